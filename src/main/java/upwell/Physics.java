@@ -6,6 +6,9 @@ public final class Physics {
     /** In m/s². */
     public static final double GRAVITY = 9.81;
 
+    /** Of sea water, kg/m³. */
+    public static final double WATER_DENSITY = 1025;
+
     /** A year is 365.25 days. */
     public static final double SECONDS_PER_YEAR = 365.25 * 86_400;
 

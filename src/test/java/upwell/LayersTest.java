@@ -19,6 +19,7 @@ class LayersTest {
             List.of("upwell"),
             List.of("upwell.stats.."),
             List.of("upwell.sea..", "upwell.platform.."),
+            List.of("upwell.hydro.."),
             List.of("upwell.response.."),
             List.of("upwell.analysis.."),
             List.of("upwell.input..", "upwell.report.."),

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import upwell.Numbers;
+import upwell.Physics;
 import upwell.analysis.DeckField;
 import upwell.analysis.DeckResult;
 import upwell.platform.DeckSurvey;
@@ -20,8 +21,6 @@ import upwell.report.map.DeckMaps;
 
 /** Where a margin is negative: how much of the deck the sea reaches, and how hard. */
 public final class ImpactExhibits {
-    /** Of sea water, kg/m³. */
-    private static final double DENSITY = 1025;
 
     private static final String CAPTION =
             "The speed of the surface toward the deck as it meets it, by linear theory. At each point it "
@@ -124,13 +123,13 @@ public final class ImpactExhibits {
 
     private static String formula(double coefficient) {
         return "The pressure is ½ρCv², with the stated C of " + Numbers.plain(coefficient) + " and ρ = "
-                + Numbers.plain(DENSITY) + " kg/m³.";
+                + Numbers.plain(Physics.WATER_DENSITY) + " kg/m³.";
     }
 
     /** In kPa, from velocities in m/s. */
     private static double[] pressures(double coefficient, double[] velocities) {
         return Arrays.stream(velocities)
-                .map(v -> DENSITY * coefficient * v * v / 2000)
+                .map(v -> Physics.WATER_DENSITY * coefficient * v * v / 2000)
                 .toArray();
     }
 }

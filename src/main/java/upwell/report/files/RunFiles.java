@@ -19,7 +19,7 @@ import upwell.report.Exhibit;
 import upwell.report.Exhibits;
 import upwell.report.Run;
 import upwell.report.draw.Raster;
-import upwell.report.page.Panel;
+import upwell.report.page.PagePanel;
 import upwell.report.page.ReportPage;
 
 /** Writes the files of a run, in place of those of the run before. */
@@ -110,8 +110,8 @@ public final class RunFiles {
         entries.add(new Entry(analysis, exhibit, prefix + stem));
     }
 
-    private Panel panel(Entry entry) {
-        return Panel.of(
+    private PagePanel panel(Entry entry) {
+        return PagePanel.of(
                 entry.analysis(),
                 entry.exhibit(),
                 entry.analysis().map("Analysis: "::concat).orElse(""));
@@ -119,7 +119,7 @@ public final class RunFiles {
 
     /** The fonts load beside the first round of work, which needs none. */
     private void stage(OutputFolder output, Supplier<Optional<Raster>> fonts) {
-        Panel[] panels = new Panel[entries.size()];
+        PagePanel[] panels = new PagePanel[entries.size()];
         List<Raster> rasters = new ArrayList<>();
         boolean figures = entries.stream().anyMatch(entry -> entry.exhibit().isFigure());
         Parallel.forEach(panels.length + 2, piece -> {
@@ -130,7 +130,7 @@ public final class RunFiles {
                 output.stage(RESULTS, bytes(ResultsJson.of(run)));
             } else {
                 Entry entry = entries.get(piece - 2);
-                Panel panel = panel(entry);
+                PagePanel panel = panel(entry);
                 panels[piece - 2] = panel;
                 entry.exhibit().table().ifPresent(table -> output.stage(entry.path() + ".csv", bytes(table.csv())));
                 panel.drawing().ifPresent(drawing -> output.stage(entry.path() + ".svg", bytes(panel.markup())));

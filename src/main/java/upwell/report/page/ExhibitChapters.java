@@ -14,11 +14,11 @@ import upwell.report.Table;
 /** The chapters of tables and figures: the results of each analysis, and the transfer functions. */
 final class ExhibitChapters {
     private final Run run;
-    private final List<Panel> panels;
+    private final List<PagePanel> panels;
     private final Document document;
     private final List<String> analyses;
 
-    ExhibitChapters(Run run, List<Panel> panels, Document document) {
+    ExhibitChapters(Run run, List<PagePanel> panels, Document document) {
         this.run = run;
         this.panels = panels;
         this.document = document;
@@ -39,7 +39,7 @@ final class ExhibitChapters {
     /** The values that the page's script shows under the pointer. */
     String hoverData() {
         StringBuilder html = new StringBuilder();
-        for (Panel panel : panels) {
+        for (PagePanel panel : panels) {
             if (panel.exhibit().stem().equals("points") && hasPoints(panel)) {
                 panel.exhibit().table().ifPresent(points -> html.append(HoverData.of(pointsId(panel), points)));
             }
@@ -49,7 +49,7 @@ final class ExhibitChapters {
 
     /** With a section for each analysis, the design basis first. A chapter with nothing to show is left out. */
     private void chapter(String id, String title, Predicate<Exhibit> belongs) {
-        List<Panel> chosen =
+        List<PagePanel> chosen =
                 panels.stream().filter(panel -> belongs.test(panel.exhibit())).toList();
         if (chosen.isEmpty()) {
             return;
@@ -64,7 +64,7 @@ final class ExhibitChapters {
                 .forEach(name -> owners.add(Optional.of(name)));
         owners.add(Optional.empty());
         for (Optional<String> owner : owners) {
-            List<Panel> own = chosen.stream()
+            List<PagePanel> own = chosen.stream()
                     .filter(panel -> panel.analysis().equals(owner))
                     .toList();
             if (own.stream().anyMatch(panel -> panel.exhibit().rank() != Exhibit.Rank.DATA)) {
@@ -87,9 +87,9 @@ final class ExhibitChapters {
     }
 
     /** In their own order. Figures that follow each other share a grid, which sets them side by side on a screen. */
-    private void show(List<Panel> own, String prefix) {
-        List<Panel> figures = new ArrayList<>();
-        for (Panel panel : own) {
+    private void show(List<PagePanel> own, String prefix) {
+        List<PagePanel> figures = new ArrayList<>();
+        for (PagePanel panel : own) {
             Exhibit exhibit = panel.exhibit();
             if (exhibit.isFigure()) {
                 figures.add(panel);
@@ -103,10 +103,10 @@ final class ExhibitChapters {
         figures(figures, prefix);
     }
 
-    private void figures(List<Panel> figures, String prefix) {
+    private void figures(List<PagePanel> figures, String prefix) {
         if (!figures.isEmpty()) {
             document.html("<div class=\"figures\">\n");
-            for (Panel panel : figures) {
+            for (PagePanel panel : figures) {
                 Exhibit exhibit = panel.exhibit();
                 document.figure(prefix + exhibit.title(), exhibit.caption(), panel.markup(), hover(panel));
             }
@@ -114,7 +114,7 @@ final class ExhibitChapters {
         }
     }
 
-    private String hover(Panel panel) {
+    private String hover(PagePanel panel) {
         return panel.plan()
                 .filter(plan -> hasPoints(panel))
                 .map(plan -> " data-points=\"" + pointsId(panel) + "\" data-plan=\"" + Numbers.fixed(plan.x0(), 2) + " "
@@ -122,11 +122,11 @@ final class ExhibitChapters {
                 .orElse("");
     }
 
-    private boolean hasPoints(Panel panel) {
+    private boolean hasPoints(PagePanel panel) {
         return panel.analysis().map(run.results()::get).orElse(null) instanceof DeckResult;
     }
 
-    private String pointsId(Panel panel) {
+    private String pointsId(PagePanel panel) {
         return "points-" + analyses.indexOf(panel.analysis().orElseThrow());
     }
 }

@@ -17,7 +17,7 @@ public final class ReportPage {
     private ReportPage() {}
 
     /** The panels are in the order of the results. */
-    public static String of(Run run, List<Panel> panels) {
+    public static String of(Run run, List<PagePanel> panels) {
         Document document = new Document();
         String verdict = Verdict.of(run, document);
         BasisChapters basis = new BasisChapters(run, document);

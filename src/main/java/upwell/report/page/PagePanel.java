@@ -11,11 +11,12 @@ import upwell.report.draw.Drawing;
  * @param drawing empty for a table
  * @param markup the figure's SVG; empty for a table
  */
-public record Panel(Optional<String> analysis, Exhibit exhibit, Optional<Drawing> drawing, String markup) {
+public record PagePanel(Optional<String> analysis, Exhibit exhibit, Optional<Drawing> drawing, String markup) {
     /** Draws a figure now. The subject stands under its title. */
-    public static Panel of(Optional<String> analysis, Exhibit exhibit, String subject) {
+    public static PagePanel of(Optional<String> analysis, Exhibit exhibit, String subject) {
         Optional<Drawing> drawing = exhibit.isFigure() ? Optional.of(exhibit.draw(subject)) : Optional.empty();
-        return new Panel(analysis, exhibit, drawing, drawing.map(Drawing::svg).orElse(""));
+        return new PagePanel(
+                analysis, exhibit, drawing, drawing.map(Drawing::svg).orElse(""));
     }
 
     Optional<Drawing.Plan> plan() {
