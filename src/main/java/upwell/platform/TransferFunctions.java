@@ -1,7 +1,9 @@
 package upwell.platform;
 
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
+import org.locationtech.jts.geom.Geometry;
 import upwell.Internal;
 import upwell.Physics;
 import upwell.Provenance;
@@ -33,6 +35,7 @@ public final class TransferFunctions {
 
     // Set only on a fresh copy, before it is returned.
     private boolean motionsUnknown;
+    private Optional<Geometry> waterplane = Optional.empty();
 
     private TransferFunctions(
             double[] omegas,
@@ -107,7 +110,26 @@ public final class TransferFunctions {
     /** The same elevations around a structure that does not move. */
     TransferFunctions withoutMotions() {
         double[][][] rest = new double[headings.length][omegas.length][2 * MOTIONS];
-        return new TransferFunctions(omegas, headings, points, rest, elevations, undisturbed, provenance);
+        TransferFunctions functions =
+                new TransferFunctions(omegas, headings, points, rest, elevations, undisturbed, provenance);
+        functions.waterplane = waterplane;
+        return functions;
+    }
+
+    /** The same functions, of a hull that cuts still water over this region in m. It is empty for a submerged body. */
+    @Internal
+    public TransferFunctions withWaterplane(Geometry region) {
+        TransferFunctions functions =
+                new TransferFunctions(omegas, headings, points, motions, elevations, undisturbed, provenance);
+        functions.motionsUnknown = motionsUnknown;
+        functions.waterplane = Optional.of(region);
+        return functions;
+    }
+
+    /** Known only for a hull that Upwell solved, and not in undisturbed waves. It must not be changed. */
+    @Internal
+    public Optional<Geometry> waterplane() {
+        return waterplane;
     }
 
     /** In rad/s, rising. */
