@@ -11,6 +11,7 @@ import upwell.dsl.words.ReportWords
 import upwell.dsl.words.ResultWords
 import upwell.dsl.words.ScriptWords
 import upwell.dsl.words.SeaStatisticsWords
+import upwell.dsl.words.ShapeWords
 import upwell.dsl.words.SiteWords
 import upwell.dsl.words.StormWords
 import upwell.dsl.words.StudyWords
@@ -23,6 +24,7 @@ final class Vocabulary {
             'The study'            : StudyWords.words(),
             'The site'             : RecordWords.words() + SiteWords.words(),
             'The platform'         : DiffractionWords.words() + PlatformWords.words(),
+            'Hull shapes'          : ShapeWords.words(),
             'Water level'          : LevelWords.words(),
             'Storms'               : StormWords.words(),
             'Sea statistics'       : SeaStatisticsWords.words(),
