@@ -8,6 +8,7 @@ package upwell;
 public enum NoticeKind {
     BELOW_STORM_SCALING,
     BORROWED_WIND,
+    COARSE_MESH,
     DECK_OFTEN_REACHED,
     DEPTH_LIMITS_HS,
     FEW_STORMS,
