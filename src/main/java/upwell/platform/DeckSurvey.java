@@ -52,21 +52,26 @@ public final class DeckSurvey {
     private final DoubleBinaryOperator airGap;
     private final Envelope box = new Envelope();
     private final Optional<IndexedPointInAreaLocator> deck;
+    private final Optional<IndexedPointInAreaLocator> hull;
     private final Map<List<Integer>, Patch> patches = new LinkedHashMap<>();
     private final List<DeckPlace> evenlySpread = new ArrayList<>();
     private int failures;
+
+    /** How many of the evenly spread samples fell on the hull, where the sea cannot reach the deck. */
+    private int overHull;
 
     /** Calls the function now, and never again. */
     DeckSurvey(Layout layout, DoubleBinaryOperator airGap, boolean varies) {
         this.layout = layout;
         this.airGap = airGap;
         deck = layout.deck().map(outline -> new IndexedPointInAreaLocator(outline.geometry()));
+        hull = layout.waterplane().map(IndexedPointInAreaLocator::new);
         layout.deck()
                 .ifPresentOrElse(
                         outline -> box.init(outline.geometry().getEnvelopeInternal()),
                         () -> layout.points().forEach(point -> box.expandToInclude(point.x(), point.y())));
         if (box.getArea() > 0) {
-            sample(AREA_SAMPLES, Double.POSITIVE_INFINITY, evenlySpread::add);
+            overHull = sample(AREA_SAMPLES, Double.POSITIVE_INFINITY, evenlySpread::add);
             if (varies) {
                 findPatches();
             }
@@ -97,7 +102,7 @@ public final class DeckSurvey {
 
     /** The deck's area in m²; 0 where it has no outline and its points span none. */
     public double area() {
-        return box.getArea() * evenlySpread.size() / AREA_SAMPLES;
+        return box.getArea() * (evenlySpread.size() + overHull) / AREA_SAMPLES;
     }
 
     /** The part of it that this upwell at the field points reaches, m². */
@@ -135,12 +140,18 @@ public final class DeckSurvey {
         });
     }
 
-    /** Hands on the samples under the deck whose air gap is less than the limit. */
-    private void sample(int count, double limit, Consumer<DeckPlace> taker) {
+    /** Hands on the samples under the deck whose air gap is less than the limit. Returns how many lay over the hull instead. */
+    private int sample(int count, double limit, Consumer<DeckPlace> taker) {
+        int dry = 0;
         for (int i = 0; i < count && failures < MOST_FAILURES; i++) {
             double x = box.getMinX() + box.getWidth() * (i + 0.5) / count;
             double y = box.getMinY() + box.getHeight() * ((i + 0.5) * GOLDEN % 1);
-            if (deck.isEmpty() || deck.get().locate(new Coordinate(x, y)) != Location.EXTERIOR) {
+            if (deck.isPresent() && !holds(deck.get(), x, y)) {
+                continue;
+            }
+            if (hull.isPresent() && holds(hull.get(), x, y)) {
+                dry++;
+            } else {
                 double gap = heightAt(airGap, x, y).orElse(Double.NaN);
                 failures += Double.isNaN(gap) ? 1 : 0;
                 if (gap < limit) {
@@ -149,6 +160,11 @@ public final class DeckSurvey {
             }
         }
         Parallel.stopIfCancelled();
+        return dry;
+    }
+
+    private static boolean holds(IndexedPointInAreaLocator region, double x, double y) {
+        return region.locate(new Coordinate(x, y)) != Location.EXTERIOR;
     }
 
     /** Empty where the function gives none. A study may look its heights up in a table of the field points. */

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleBinaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 import upwell.Internal;
 import upwell.Lazy;
 import upwell.Numbers;
@@ -19,19 +20,21 @@ import upwell.UpwellException;
 public final class Layout {
     private final List<FieldPoint> points;
     private final boolean undisturbed;
+    private final Optional<Geometry> waterplane;
     private final Allowances allowances;
     private final boolean[] underDeck;
     private final double @Nullable [] airGaps;
-    private final Lazy<PointMesh> mesh = new Lazy<>(() -> new PointMesh(points()));
+    private final Lazy<PointMesh> mesh = new Lazy<>(() -> new PointMesh(points(), waterplane()));
     private final Lazy<PlaceFinder> finder = new Lazy<>(() -> new PlaceFinder(points(), mesh()));
     private final Optional<Lazy<DeckSurvey>> survey;
     private final Map<String, DeckPlace> named = new LinkedHashMap<>();
     private final Platform platform;
 
-    Layout(Platform platform, List<FieldPoint> points, boolean undisturbed, Allowances allowances) {
+    Layout(Platform platform, TransferFunctions functions, Allowances allowances) {
         this.allowances = allowances;
-        this.points = points;
-        this.undisturbed = undisturbed;
+        points = functions.points();
+        undisturbed = functions.undisturbed();
+        waterplane = functions.waterplane();
         this.platform = platform;
         Optional<Outline> deck = platform.deck();
         underDeck = new boolean[points.size()];
@@ -58,6 +61,12 @@ public final class Layout {
 
     public Optional<Outline> deck() {
         return platform.deck();
+    }
+
+    /** Where the hull cuts still water, if that is known. It must not be changed. */
+    @Internal
+    public Optional<Geometry> waterplane() {
+        return waterplane;
     }
 
     /** Empty for a platform that waves from all sides meet alike. */
@@ -176,6 +185,12 @@ public final class Layout {
         return nearest;
     }
 
+    /** Whether a hull's waves were solved at this very position in m, so that nothing is interpolated there. */
+    @Internal
+    public boolean isSolvedAt(double x, double y) {
+        return waterplane.isPresent() && distance(nearest(x, y), x, y) <= PlaceFinder.EDGE;
+    }
+
     /** A position in m, with its air gap or NaN. */
     @Internal
     public DeckPlace place(double x, double y, double airGap) {
@@ -193,9 +208,14 @@ public final class Layout {
         if (!place.isInterpolated()) {
             int nearest = nearest(point.x(), point.y());
             throw new UpwellException("the named point '" + point.name()
-                    + "' lies beyond the field points, or in a gap between them such as a column's, so its upwell is unknown. The nearest is "
+                    + "' lies beyond the field points, or "
+                    + (waterplane.isPresent() ? "inside the hull" : "in a gap between them such as a column's")
+                    + ", so its upwell is unknown. The nearest is "
                     + points.get(nearest).describe() + ", " + Numbers.fixed(distance(nearest, point.x(), point.y()), 1)
-                    + " m away. Run the diffraction program with a point there");
+                    + " m away. "
+                    + (waterplane.isPresent()
+                            ? "Move it over the water between the points"
+                            : "Run the diffraction program with a point there"));
         }
         return place;
     }

@@ -3,22 +3,23 @@ package upwell.platform;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
 
 /** Finds the field points about any position, on the same triangles that the maps are drawn on. */
 final class PlaceFinder {
     /** In m. A position this close to a triangle or a field point is on it. */
-    private static final double EDGE = 1e-3;
+    static final double EDGE = 1e-3;
 
     private static final int NEAREST = 4;
 
-    private final List<FieldPoint> points;
+    private final Coordinate[] points;
     private final PointMesh mesh;
     private final STRtree triangles = new STRtree();
 
     PlaceFinder(List<FieldPoint> points, PointMesh mesh) {
-        this.points = points;
+        this.points = points.stream().map(p -> new Coordinate(p.x(), p.y())).toArray(Coordinate[]::new);
         this.mesh = mesh;
         for (int first = 0; first < mesh.corners.length; first += 3) {
             Envelope box = new Envelope();
@@ -39,8 +40,8 @@ final class PlaceFinder {
                 return within;
             }
         }
-        int[] nearest = nearest(x, y);
-        return distanceSquared(nearest[0], x, y) <= EDGE * EDGE
+        int[] nearest = nearest(points, x, y, NEAREST);
+        return distanceSquared(points[nearest[0]], x, y) <= EDGE * EDGE
                 ? new DeckPlace(x, y, airGap, new int[] {nearest[0]}, new double[] {1})
                 : new DeckPlace(x, y, airGap, nearest, null);
     }
@@ -59,27 +60,28 @@ final class PlaceFinder {
             }
             areas[i] = Math.max(0, area);
         }
-        // At most one vertex is the centre of a cell, and it stands for four points.
+        // At most one vertex is the centre of a cell, and it stands for four points. One on a wall stands for two.
         int[] sources = new int[6];
         double[] weights = new double[6];
         int count = 0;
         for (int i = 0; i < 3; i++) {
-            int[] ofVertex = mesh.pointsOf(mesh.corners[first + i]);
-            for (int point : ofVertex) {
-                sources[count] = point;
-                weights[count++] = areas[i] / (areas[0] + areas[1] + areas[2]) / ofVertex.length;
+            int vertex = mesh.corners[first + i];
+            int[] ofVertex = mesh.pointsOf(vertex);
+            for (int place = 0; place < ofVertex.length; place++) {
+                sources[count] = ofVertex[place];
+                weights[count++] = areas[i] / (areas[0] + areas[1] + areas[2]) * mesh.share(vertex, place);
             }
         }
         return new DeckPlace(x, y, airGap, Arrays.copyOf(sources, count), weights);
     }
 
-    /** The nearest first. */
-    private int[] nearest(double x, double y) {
-        int[] found = new int[Math.min(NEAREST, points.size())];
+    /** The indices of at most this many points, the nearest first. */
+    static int[] nearest(Coordinate[] points, double x, double y, int count) {
+        int[] found = new int[Math.min(count, points.length)];
         double[] distances = new double[found.length];
         Arrays.fill(distances, Double.POSITIVE_INFINITY);
-        for (int p = 0; p < points.size(); p++) {
-            double distance = distanceSquared(p, x, y);
+        for (int p = 0; p < points.length; p++) {
+            double distance = distanceSquared(points[p], x, y);
             for (int rank = found.length - 1; rank >= 0 && distance < distances[rank]; rank--) {
                 if (rank + 1 < found.length) {
                     found[rank + 1] = found[rank];
@@ -92,8 +94,7 @@ final class PlaceFinder {
         return found;
     }
 
-    private double distanceSquared(int index, double x, double y) {
-        FieldPoint point = points.get(index);
-        return (point.x() - x) * (point.x() - x) + (point.y() - y) * (point.y() - y);
+    private static double distanceSquared(Coordinate point, double x, double y) {
+        return (point.x - x) * (point.x - x) + (point.y - y) * (point.y - y);
     }
 }

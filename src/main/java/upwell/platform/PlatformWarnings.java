@@ -2,8 +2,6 @@ package upwell.platform;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
 import upwell.Notice;
 import upwell.Numbers;
 
@@ -31,7 +29,7 @@ final class PlatformWarnings {
                     + "The hull raises the waves near its columns, so this upwell may be far too low.");
         }
         platform.transferFunctions().ifPresent(given -> gapInPeriods(given.omegas()));
-        layout.deck().ifPresent(deck -> overhang(deck.geometry()));
+        overhang(Overhang.of(layout));
         if (layout.airGapVaries()) {
             layout.survey().ifPresent(this::unsurveyed);
         }
@@ -51,16 +49,9 @@ final class PlatformWarnings {
         }
     }
 
-    private void overhang(Geometry deck) {
-        Coordinate[] points =
-                layout.points().stream().map(p -> new Coordinate(p.x(), p.y())).toArray(Coordinate[]::new);
-        Geometry covered = deck.getFactory().createMultiPointFromCoords(points).convexHull();
-        double overhang = 0;
-        for (Coordinate corner : deck.getCoordinates()) {
-            overhang = Math.max(overhang, covered.distance(deck.getFactory().createPoint(corner)));
-        }
-        if (overhang > TOLERATED_OVERHANG * deck.getEnvelopeInternal().maxExtent()) {
-            warn("The deck reaches " + Numbers.fixed(overhang, 1)
+    private void overhang(Overhang overhang) {
+        if (overhang.share() > TOLERATED_OVERHANG) {
+            warn("The deck reaches " + Numbers.fixed(overhang.metres(), 1)
                     + " m beyond the field points. The upwell there is unknown and may be higher.");
         }
     }

@@ -5,11 +5,13 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.locationtech.jts.geom.Geometry;
 import upwell.Internal;
 
 /**
  * Triangles over which values are interpolated linearly, so that a map never shows a value beyond those computed. The
- * first vertices are the field points. A cell of a grid is cut in four about its centre, since either diagonal would
+ * first vertices are the field points, and the next lie on the walls of a known hull. A cell of a grid is cut in four about its centre, since either diagonal would
  * make a symmetric field look lopsided.
  */
 @Internal
@@ -30,13 +32,24 @@ public final class PointMesh {
     public final List<double[]> gaps = new ArrayList<>();
 
     private final List<int[]> cells = new ArrayList<>();
+    private final List<WallVertices.Vertex> wall;
+    private final int points;
     private final boolean[] meshed;
 
-    public PointMesh(List<FieldPoint> points) {
-        Triangles triangles = new Triangles(points);
-        corners = cutCells(triangles, points.size());
-        x = atVertices(points.stream().mapToDouble(FieldPoint::x).toArray());
-        y = atVertices(points.stream().mapToDouble(FieldPoint::y).toArray());
+    /** Without a waterplane, the columns are guessed from the gaps between the points. */
+    public PointMesh(List<FieldPoint> fieldPoints, Optional<Geometry> waterplane) {
+        points = fieldPoints.size();
+        wall = waterplane.map(hull -> WallVertices.of(fieldPoints, hull)).orElse(List.of());
+        Triangles triangles = waterplane
+                .map(hull -> new Triangles(fieldPoints, wall, hull))
+                .orElseGet(() -> new Triangles(fieldPoints));
+        corners = cutCells(triangles);
+        x = atVertices(fieldPoints.stream().mapToDouble(FieldPoint::x).toArray());
+        y = atVertices(fieldPoints.stream().mapToDouble(FieldPoint::y).toArray());
+        for (int w = 0; w < wall.size(); w++) {
+            x[points + w] = wall.get(w).x();
+            y[points + w] = wall.get(w).y();
+        }
         for (int[] gap : triangles.gaps()) {
             gaps.add(new double[] {x[gap[0]], y[gap[0]], x[gap[1]], y[gap[1]], x[gap[2]], y[gap[2]]});
         }
@@ -64,21 +77,36 @@ public final class PointMesh {
 
     /** Extends values at the field points to every vertex. */
     public double[] atVertices(double[] values) {
-        double[] all = Arrays.copyOf(values, values.length + cells.size());
+        int firstCell = points + wall.size();
+        double[] all = Arrays.copyOf(values, firstCell + cells.size());
+        for (int w = 0; w < wall.size(); w++) {
+            WallVertices.Vertex vertex = wall.get(w);
+            for (int i = 0; i < vertex.points().length; i++) {
+                all[points + w] += vertex.weights()[i] * values[vertex.points()[i]];
+            }
+        }
         for (int c = 0; c < cells.size(); c++) {
             int[] cell = cells.get(c);
-            all[values.length + c] = (values[cell[0]] + values[cell[1]] + (values[cell[2]] + values[cell[3]])) / 4;
+            all[firstCell + c] = (values[cell[0]] + values[cell[1]] + (values[cell[2]] + values[cell[3]])) / 4;
         }
         return all;
     }
 
-    /** The field points whose mean gives a vertex its value: itself, or the corners of the cell about it. */
+    /** The field points that give a vertex its value: itself, those before its wall, or the corners of its cell. */
     int[] pointsOf(int vertex) {
-        int points = x.length - cells.size();
-        return vertex < points ? new int[] {vertex} : cells.get(vertex - points);
+        int extra = vertex - points;
+        return extra < 0
+                ? new int[] {vertex}
+                : extra < wall.size() ? wall.get(extra).points() : cells.get(extra - wall.size());
     }
 
-    private int[] cutCells(Triangles triangles, int points) {
+    /** The share that the one at this place in {@link #pointsOf} has in that value. */
+    double share(int vertex, int place) {
+        int extra = vertex - points;
+        return extra < 0 ? 1 : extra < wall.size() ? wall.get(extra).weights()[place] : 0.25;
+    }
+
+    private int[] cutCells(Triangles triangles) {
         Map<Long, int[]> byDiagonal = new HashMap<>();
         List<int[]> unpaired = new ArrayList<>();
         for (int[] triangle : triangles.covered()) {
@@ -88,7 +116,8 @@ public final class PointMesh {
                 start = triangles.side(triangle, corner) > triangles.side(triangle, start) ? corner : start;
             }
             int[] turned = {triangle[start], triangle[(start + 1) % 3], triangle[(start + 2) % 3]};
-            boolean rightAngled = triangles.side(triangle, start) > 0.9999 * diameter;
+            boolean rightAngled = triangles.side(triangle, start) > 0.9999 * diameter
+                    && Math.max(turned[0], Math.max(turned[1], turned[2])) < points;
             int[] twin = rightAngled ? byDiagonal.putIfAbsent(key(turned[0], turned[1], points), turned) : null;
             if (twin == null) {
                 unpaired.add(turned);
@@ -108,7 +137,7 @@ public final class PointMesh {
             for (int corner = 0; corner < 4; corner++) {
                 all[length++] = cells.get(c)[corner];
                 all[length++] = cells.get(c)[(corner + 1) % 4];
-                all[length++] = points + c;
+                all[length++] = points + wall.size() + c;
             }
         }
         return all;

@@ -23,7 +23,7 @@ public final class ResolvedPlatform {
     private ResolvedPlatform(Platform platform, double depth, List<LevelPart> water) {
         this.platform = platform;
         functions = resolveFunctions(platform, depth);
-        layout = new Layout(platform, functions.points(), functions.undisturbed(), Allowances.of(platform, water));
+        layout = new Layout(platform, functions, Allowances.of(platform, water));
         Asymmetry factors = platform.crests().isForristall()
                 ? Asymmetry.of(1, 1)
                 : platform.asymmetry().orElse(Asymmetry.DEFAULT);

@@ -6,14 +6,17 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Triangle;
 import org.locationtech.jts.triangulate.DelaunayTriangulationBuilder;
 
 /**
  * The Delaunay triangles between field points, parted into those that may be interpolated over and those that span a
- * gap. The files do not say where the columns stand, but no points lie inside one: a triangle's circumcircle holds no
- * point, so an unusually large one marks a column.
+ * gap. Transfer function files do not say where the columns stand, but no points lie inside one: a triangle's circumcircle
+ * holds no point, so an unusually large one marks a column.
  */
 final class Triangles {
     /** Points are taken to the millimetre, so that those of a grid lie exactly in line. */
@@ -44,11 +47,33 @@ final class Triangles {
     private final List<int[]> covered = new ArrayList<>();
     private final List<int[]> gaps = new ArrayList<>();
 
+    /** Where the columns must be guessed. */
     Triangles(List<FieldPoint> points) {
         this.points = points;
         List<int[]> all = delaunay();
         if (!all.isEmpty()) {
             part(all);
+        }
+    }
+
+    /**
+     * About a known hull. The wall's vertices are numbered after the field points. Triangles inside the hull are left out,
+     * and the only gaps are those at a wall with no field point in sight.
+     */
+    Triangles(List<FieldPoint> fieldPoints, List<WallVertices.Vertex> wall, Geometry waterplane) {
+        points = new ArrayList<>(fieldPoints);
+        wall.forEach(vertex -> points.add(new FieldPoint(0, vertex.x(), vertex.y())));
+        IndexedPointInAreaLocator hull = new IndexedPointInAreaLocator(waterplane);
+        for (int[] triangle : delaunay()) {
+            Coordinate[] corners = corners(triangle);
+            if (hull.locate(Triangle.centroid(corners[0], corners[1], corners[2])) == Location.EXTERIOR) {
+                boolean known = true;
+                for (int corner : triangle) {
+                    known &= corner < fieldPoints.size()
+                            || wall.get(corner - fieldPoints.size()).points().length > 0;
+                }
+                (known ? covered : gaps).add(triangle);
+            }
         }
     }
 
@@ -172,12 +197,17 @@ final class Triangles {
         return rings;
     }
 
-    private Circle circle(int[] triangle) {
+    private Coordinate[] corners(int[] triangle) {
         Coordinate[] corners = new Coordinate[3];
         Arrays.setAll(
                 corners,
                 c -> new Coordinate(
                         points.get(triangle[c]).x(), points.get(triangle[c]).y()));
+        return corners;
+    }
+
+    private Circle circle(int[] triangle) {
+        Coordinate[] corners = corners(triangle);
         Coordinate centre = Triangle.circumcentre(corners[0], corners[1], corners[2]);
         return new Circle(centre.x, centre.y, circumradius(triangle));
     }

@@ -95,7 +95,8 @@ class DeckPointsSpec extends Specification {
 
         when:
         List<FieldPoint> points = DeckPoints.of(platform, semi(), Mirrors.BOTH)
-        List<List<Double>> gaps = new PointMesh(points).gaps.collect { [(it[0] + it[2] + it[4]) / 3, (it[1] + it[3] + it[5]) / 3] }
+        List<List<Double>> gaps = new PointMesh(points, Optional.empty()).gaps
+                .collect { [(it[0] + it[2] + it[4]) / 3, (it[1] + it[3] + it[5]) / 3] }
 
         then:
         points.takeRight(2).collect { [it.x(), it.y()] } == [[44d, 10d], [10.123d, -3.2d]]

@@ -5,6 +5,7 @@ import java.util.List;
 import upwell.analysis.DeckField;
 import upwell.analysis.DeckResult;
 import upwell.analysis.PointUpwell;
+import upwell.platform.Layout;
 import upwell.report.Exhibit;
 import upwell.report.Table;
 
@@ -42,7 +43,9 @@ public final class NamedPointTables {
             }
             table.row(row);
         }
-        return (result.layout().undisturbed()
+        Layout layout = result.layout();
+        boolean solved = layout.namedPoints().values().stream().allMatch(at -> layout.isSolvedAt(at.x, at.y));
+        return (layout.undisturbed() || solved
                         ? table
                         : table.note("The upwell is interpolated between the field points."))
                 .build();

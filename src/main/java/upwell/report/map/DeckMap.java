@@ -7,14 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.Polygon;
 import upwell.analysis.PointUpwell;
 import upwell.platform.Layout;
+import upwell.platform.Overhang;
 import upwell.platform.PointMesh;
+import upwell.platform.Rings;
 import upwell.report.chart.ColourScale;
 import upwell.report.chart.Labels;
 import upwell.report.chart.Legend;
@@ -28,10 +27,15 @@ import upwell.report.draw.TextStyle;
 /** A quantity over the deck, seen from above, as filled contours. */
 final class DeckMap implements Figure, TextFigure {
     private static final int NO_POINTS = 0xc9ced5;
+    private static final int HULL = 0x8b95a1;
+    private static final Pen WATERLINE = new Pen(Colours.INK, 1);
     private static final Pen DECK = new Pen(Colours.INK, 1.8);
 
     /** More dots than this would hide the colours. */
     private static final int MOST_DOTS = 3000;
+
+    /** Of the deck's longer side. The deck's own line hides an overhang that is narrower. */
+    private static final double HIDDEN_OVERHANG = 0.005;
 
     private final Layout layout;
     private final PointMesh mesh;
@@ -80,6 +84,11 @@ final class DeckMap implements Figure, TextFigure {
             PenPath frame = new PenPath().box(Sheet.LEFT, Sheet.TOP, Sheet.RIGHT, sheet.bottom);
             drawing.fill(deck(frame), Colours.PAPER);
         }
+        layout.waterplane().ifPresent(waterplane -> {
+            PenPath hull = outline(new PenPath(), waterplane);
+            drawing.fill(hull, HULL);
+            drawing.stroke(hull, WATERLINE);
+        });
         drawCased(drawing, deck(new PenPath()), DECK);
         drawPoints(drawing);
         sheet.drawAxes(drawing);
@@ -126,7 +135,10 @@ final class DeckMap implements Figure, TextFigure {
     private Legend legend(List<MappedQuantity.Limit> limits) {
         Legend legend = new Legend(Sheet.LEFT).add(quantity.markedAs(), Labels::mark);
         if (!places.isEmpty()) {
-            legend.add("Interpolated", DeckMap::drawPlace);
+            boolean solved = places.keySet().stream()
+                    .allMatch(place ->
+                            layout.isSolvedAt(place.point().x(), place.point().y()));
+            legend.add(solved ? "Named point" : "Interpolated", DeckMap::drawPlace);
         }
         if (layout.deck().isPresent()) {
             legend.add("Deck", Legend.line(DECK));
@@ -134,7 +146,14 @@ final class DeckMap implements Figure, TextFigure {
         for (int i = 0; i < limits.size(); i++) {
             legend.add(limits.get(i).name(), Legend.line(limitPen(i)));
         }
-        if (!mesh.gaps.isEmpty() || (layout.deck().isPresent() && !layout.undisturbed())) {
+        if (layout.waterplane().isPresent()) {
+            if (!layout.waterplane().get().isEmpty()) {
+                legend.add("Hull at the waterline", Legend.patch(HULL));
+            }
+            if (!mesh.gaps.isEmpty() || Overhang.of(layout).share() > HIDDEN_OVERHANG) {
+                legend.add("No points", Legend.patch(NO_POINTS));
+            }
+        } else if (!mesh.gaps.isEmpty() || (layout.deck().isPresent() && !layout.undisturbed())) {
             legend.add(mesh.gaps.isEmpty() ? "No points" : "Column or no points", Legend.patch(NO_POINTS));
         }
         return legend;
@@ -173,30 +192,16 @@ final class DeckMap implements Figure, TextFigure {
      * box they cut a hole, and filling the path paints everything but the deck.
      */
     private PenPath deck(PenPath path) {
-        if (layout.deck().isPresent()) {
-            Geometry deck = layout.deck().get().geometry();
-            for (int part = 0; part < deck.getNumGeometries(); part++) {
-                if (deck.getGeometryN(part) instanceof Polygon polygon) {
-                    ring(path, polygon.getExteriorRing(), true);
-                    for (int hole = 0; hole < polygon.getNumInteriorRing(); hole++) {
-                        ring(path, polygon.getInteriorRingN(hole), false);
-                    }
-                }
-            }
-        }
-        return path;
+        return layout.deck().map(deck -> outline(path, deck.geometry())).orElse(path);
     }
 
-    private void ring(PenPath path, LineString ring, boolean anticlockwise) {
-        Coordinate[] corners = ring.getCoordinates();
-        boolean forward = Orientation.isCCW(corners) == anticlockwise;
-        double[] pixels = new double[2 * (corners.length - 1)];
-        for (int i = 0; i < corners.length - 1; i++) {
-            Coordinate corner = corners[forward ? i : corners.length - 1 - i];
-            pixels[2 * i] = plan.x(corner.x);
-            pixels[2 * i + 1] = plan.y(corner.y);
+    private PenPath outline(PenPath path, Geometry region) {
+        for (Coordinate[] ring : Rings.of(region)) {
+            double[] pixels = new double[2 * (ring.length - 1)];
+            Arrays.setAll(pixels, i -> i % 2 == 0 ? plan.x(ring[i / 2].x) : plan.y(ring[i / 2].y));
+            path.polygon(pixels);
         }
-        path.polygon(pixels);
+        return path;
     }
 
     private static void drawCased(Drawing drawing, PenPath line, Pen pen) {

@@ -40,13 +40,14 @@ final class Sheet {
                 scale);
     }
 
-    /** Of the points and the deck, in m. */
+    /** Of the points, the deck and the waterplane, in m. */
     static Envelope extent(Layout layout) {
         Envelope box = new Envelope();
         for (FieldPoint point : layout.points()) {
             box.expandToInclude(point.x(), point.y());
         }
         layout.deck().ifPresent(deck -> box.expandToInclude(deck.geometry().getEnvelopeInternal()));
+        layout.waterplane().ifPresent(hull -> box.expandToInclude(hull.getEnvelopeInternal()));
         return box;
     }
 

@@ -3,15 +3,20 @@ package upwell.report.map;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Location;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygon;
 import upwell.Numbers;
 import upwell.analysis.DeckField;
 import upwell.analysis.PointUpwell;
 import upwell.platform.FieldPoint;
 import upwell.platform.Layout;
 import upwell.platform.PointMesh;
+import upwell.platform.Rings;
 import upwell.report.Exhibit;
 import upwell.report.chart.ColourScale;
 
@@ -25,6 +30,8 @@ public final class TerminalMap {
 
     /** What marks each band in plain text. A logarithmic scale may have more than nine. */
     private static final String SIGNS = "123456789abcdefghijk";
+
+    private static final char HULL = '#';
 
     private static final int MOST_BANDS = 8;
 
@@ -144,6 +151,28 @@ public final class TerminalMap {
         }
     }
 
+    /** A column that is thinner than a character still gets one. */
+    private void markHull(Geometry waterplane) {
+        IndexedPointInAreaLocator hull = new IndexedPointInAreaLocator(waterplane);
+        for (int row = 0; row < bands.length; row++) {
+            for (int column = 0; column < bands[row].length; column++) {
+                Coordinate at = new Coordinate(box.getMinX() + column * cell, box.getMaxY() - row * 2 * cell);
+                if (hull.locate(at) != Location.EXTERIOR) {
+                    markHull(row, column);
+                }
+            }
+        }
+        for (Polygon part : Rings.polygons(waterplane)) {
+            Point inside = part.getInteriorPoint();
+            markHull(row(inside.getY()), column(inside.getX()));
+        }
+    }
+
+    private void markHull(int row, int column) {
+        bands[row][column] = -1;
+        marks[row][column] = HULL;
+    }
+
     private void outline(Geometry rings) {
         for (int ring = 0; ring < rings.getNumGeometries(); ring++) {
             Coordinate[] corners = rings.getGeometryN(ring).getCoordinates();
@@ -162,6 +191,7 @@ public final class TerminalMap {
     /** The second text says what the X marks. */
     private String text(String title, String marked) {
         paint();
+        layout.waterplane().ifPresent(this::markHull);
         layout.deck().ifPresent(deck -> outline(deck.geometry().getBoundary()));
         FieldPoint point = layout.points().get(quantity.marked());
         marks[row(point.y())][column(point.x())] = 'X';
@@ -181,6 +211,8 @@ public final class TerminalMap {
         layout.orientation()
                 .ifPresent(bow ->
                         text.append("; north is roughly " + DIRECTIONS[(int) Math.round(bow.bearing() / 45) % 8]));
+        text.append(
+                layout.waterplane().filter(hull -> !hull.isEmpty()).isPresent() ? "; " + HULL + " is the hull" : "");
         text.append(layout.deck().isPresent() ? "; lines mark the deck.\n" : ".\n");
         return text.append(layout.undisturbed() ? "  " + Exhibit.UNDISTURBED + "\n" : "")
                 .toString();

@@ -75,7 +75,8 @@ class DeckMapSpec extends Specification {
 
     def 'a coarse part of the grid is no gap'() {
         expect:
-        new PointMesh(numbered(grid(8, 8) + grid(2, 2).findAll { x, y -> x.abs() <= 16 && y.abs() <= 16 })).gaps.empty
+        new PointMesh(numbered(grid(8, 8) + grid(2, 2).findAll { x, y -> x.abs() <= 16 && y.abs() <= 16 }),
+                Optional.empty()).gaps.empty
     }
 
     def '#kind gives a map with the governing value'() {
