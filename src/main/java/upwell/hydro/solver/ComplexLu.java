@@ -1,5 +1,6 @@
 package upwell.hydro.solver;
 
+import java.util.Arrays;
 import upwell.Parallel;
 
 /**
@@ -7,9 +8,6 @@ import upwell.Parallel;
  * double, and enough: the panel equations are well conditioned, and lose about one of its seven digits.
  */
 final class ComplexLu {
-    /** So many columns are eliminated together, which keeps them in the processor's cache. */
-    private static final int BLOCK = 16;
-
     private final ComplexVector[] columns;
     private final int size;
     private final int[] pivotRows;
@@ -23,30 +21,39 @@ final class ComplexLu {
     /** Replaces each right side by its solution. The matrix, which is given by its columns, is used up. */
     static void solve(ComplexVector[] columns, ComplexVector[] sides) {
         ComplexLu lu = new ComplexLu(columns);
-        for (int start = 0; start < lu.size; start += BLOCK) {
+        // Columns are updated two at a time, so a blank one stands last in case their number is odd.
+        ComplexVector[] all = Arrays.copyOf(columns, lu.size + sides.length + 1);
+        System.arraycopy(sides, 0, all, lu.size, sides.length);
+        all[all.length - 1] = new ComplexVector(lu.size);
+        BlockUpdate below = new BlockUpdate(lu.size);
+        for (int start = 0; start < lu.size; start += BlockUpdate.WIDTH) {
             Parallel.stopIfCancelled();
-            int end = Math.min(lu.size, start + BLOCK);
+            int end = Math.min(lu.size, start + BlockUpdate.WIDTH);
             for (int k = start; k < end; k++) {
-                lu.eliminate(columns[k], start, k);
+                lu.eliminate(columns[k], start, k, lu.size);
                 lu.pivot(start, k);
             }
-            for (int later = end; later < lu.size; later++) {
-                lu.eliminate(columns[later], start, end);
+            if (end < lu.size) {
+                below.load(columns, start);
             }
-            for (ComplexVector side : sides) {
-                lu.eliminate(side, start, end);
+            for (int later = end; later + 1 < all.length; later += 2) {
+                lu.eliminate(all[later], start, end, end);
+                lu.eliminate(all[later + 1], start, end, end);
+                if (end < lu.size) {
+                    below.apply(all[later], all[later + 1]);
+                }
             }
         }
         lu.substituteBack(sides);
     }
 
-    /** Applies to a column the pivots from one index up to another, all of one block. */
-    private void eliminate(ComplexVector column, int from, int to) {
+    /** Applies the pivots from one index up to another, all of one block, to the first so many rows of a column. */
+    private void eliminate(ComplexVector column, int from, int to, int rows) {
         for (int k = from; k < to; k++) {
             column.swap(k, pivotRows[k]);
         }
         for (int k = from; k < to; k++) {
-            column.addScaled(-column.re[k], -column.im[k], columns[k], k + 1, size);
+            column.addScaled(-column.re[k], -column.im[k], columns[k], k + 1, rows);
         }
     }
 

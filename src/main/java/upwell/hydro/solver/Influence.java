@@ -13,6 +13,9 @@ final class Influence {
     /** In m. Added to a distance, so that a direction of no length comes out as 0. */
     static final double TINY = 1e-30;
 
+    /** The matrix is kept by columns, so writing several rows at once saves trips to memory. */
+    private static final int ROWS_AT_ONCE = 16;
+
     /** What every frequency shares. The points are either the boundary's own centres or lie in the water. */
     record Geometry(Boundary boundary, Positions points, RankineInfluence rankine, NearSurfacePairs nearPairs) {
         static Geometry of(Boundary boundary, Positions points) {
@@ -35,10 +38,11 @@ final class Influence {
     /** G is the same with point and source exchanged, so on the hull one value serves two elements of the matrix. */
     private final boolean onHull;
 
-    /** For the patch in hand, by image and then by parity, over the points: G, and the dipole with places exchanged. */
+    /** G from the patch in hand, by image and then by parity, over the points. */
     private final ComplexVector[] green;
 
-    private final ComplexVector[] exchanged;
+    /** In the same way, the latest rows of the matrix up to its diagonal. */
+    private final ComplexVector[][] rows = new ComplexVector[ROWS_AT_ONCE][];
 
     Influence(Geometry geometry) {
         this.geometry = geometry;
@@ -49,7 +53,7 @@ final class Influence {
         Arrays.setAll(dipoles, parity -> ComplexVector.several(boundary.count, points.count));
         sources = ComplexVector.several(MODES, points.count);
         green = ComplexVector.several(dipoles.length, points.count);
-        exchanged = ComplexVector.several(dipoles.length, points.count);
+        Arrays.setAll(rows, row -> ComplexVector.several(dipoles.length, points.count));
     }
 
     /** At this frequency in rad/s. */
@@ -102,6 +106,7 @@ final class Influence {
         Positions areas = boundary.vectorAreas;
         double decay = source.decay(centres.z[j]);
         ComplexVector column = dipoles[image][j];
+        ComplexVector row = rows[j % ROWS_AT_ONCE][image];
         for (int i = 0; i < count; i++) {
             double dx = centres.x[j] - signOfX * points.x[i];
             double dy = centres.y[j] - signOfY * points.y[i];
@@ -116,7 +121,7 @@ final class Influence {
                     radial * source.radialIm + areas.z[j] * source.bySourceIm);
             if (onHull) {
                 radial = -(signOfX * dx * areas.x[i] + signOfY * dy * areas.y[i]) * inverse;
-                exchanged[image].set(
+                row.set(
                         i,
                         radial * source.radialRe + areas.z[i] * source.byPointRe,
                         radial * source.radialIm + areas.z[i] * source.byPointIm);
@@ -126,16 +131,25 @@ final class Influence {
 
     /** The influence of the patches before j on the centre of j. */
     private void fillRow(int j) {
-        Parities.combine(exchanged, j);
-        for (int parity = 0; parity < dipoles.length; parity++) {
-            for (int i = 0; i < j; i++) {
-                dipoles[parity][i].re[j] = exchanged[parity].re[i];
-                dipoles[parity][i].im[j] = exchanged[parity].im[i];
+        Parities.combine(rows[j % ROWS_AT_ONCE], j);
+        if ((j + 1) % ROWS_AT_ONCE == 0 || j + 1 == boundary.count) {
+            for (int parity = 0; parity < dipoles.length; parity++) {
+                writeRows(parity, j - j % ROWS_AT_ONCE, j);
             }
         }
         for (int mode = 0; mode < MODES; mode++) {
             ComplexVector.ComplexSum sum = green[boundary.parityOfMode[mode]].dot(boundary.swept[mode], j);
             sources[mode].add(j, sum.re(), sum.im());
+        }
+    }
+
+    private void writeRows(int parity, int first, int last) {
+        for (int i = 0; i < last; i++) {
+            ComplexVector column = dipoles[parity][i];
+            for (int j = Math.max(first, i + 1); j <= last; j++) {
+                column.re[j] = rows[j - first][parity].re[i];
+                column.im[j] = rows[j - first][parity].im[i];
+            }
         }
     }
 

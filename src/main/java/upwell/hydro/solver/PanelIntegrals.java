@@ -91,7 +91,7 @@ final class PanelIntegrals {
     private double edge(int index, Xyz toStart, double distances) {
         double length = edges[index];
         return length > 0 && distances > length * (1 + 1e-12)
-                ? toStart.dot(outward[index]) * FastMath.log((distances + length) / (distances - length))
+                ? toStart.dot(outward[index]) * Logarithm.of((distances + length) / (distances - length))
                 : 0;
     }
 }

@@ -5,8 +5,6 @@ import static upwell.hydro.solver.WaveIntegralTable.NODES;
 import static upwell.hydro.solver.WaveIntegralTable.STEP;
 import static upwell.hydro.solver.WaveIntegralTable.VALUES;
 
-import org.apache.commons.math3.util.FastMath;
-
 /**
  * The integral behind the waves of a source in deep water: F(X, Y), the principal value of ∫ exp(-tY) J₀(tX) / (t - 1) dt
  * from 0 to ∞. An instance holds its last values, so each thread needs its own.
@@ -14,6 +12,9 @@ import org.apache.commons.math3.util.FastMath;
 final class WaveIntegral {
     /** F is infinite at X = Y = 0. No integral uses a value nearer than this. */
     private static final double NEAREST = 1e-9;
+
+    /** 1 / (n + 1). */
+    private static final double[] RECIPROCALS = {1, 1.0 / 2, 1.0 / 3, 1.0 / 4, 1.0 / 5, 1.0 / 6};
 
     /** Those of the last X. */
     final Bessel bessel = new Bessel();
@@ -31,7 +32,7 @@ final class WaveIntegral {
             farAway(x, y, 1 / rho, decay);
         } else {
             interpolate(Math.sqrt(x) * (1 / STEP), Math.sqrt(y) * (1 / STEP));
-            value -= decay * (FastMath.log(rho + y) + rho);
+            value -= decay * (Logarithm.of(rho + y) + rho);
             slope -= decay * x * (1 + rho + y) / (rho * (rho + y));
         }
     }
@@ -40,37 +41,34 @@ final class WaveIntegral {
     private void interpolate(double across, double down) {
         int column = Math.max(0, (int) across - 1);
         int row = Math.max(0, (int) down - 1);
-        double s = across - column;
-        double t = down - row;
-        double t0 = weight0(t);
-        double t1 = weight1(t);
-        double t2 = weight1(3 - t);
-        double t3 = weight0(3 - t);
-        double s0 = weight0(s);
-        double s1 = weight1(s);
-        double s2 = weight1(3 - s);
-        double s3 = weight0(3 - s);
-        int at = 2 * (column * NODES + row);
-        value = s0 * along(at, t0, t1, t2, t3)
-                + s1 * along(at + 2 * NODES, t0, t1, t2, t3)
-                + s2 * along(at + 4 * NODES, t0, t1, t2, t3)
-                + s3 * along(at + 6 * NODES, t0, t1, t2, t3);
-        slope = s0 * along(at + 1, t0, t1, t2, t3)
-                + s1 * along(at + 1 + 2 * NODES, t0, t1, t2, t3)
-                + s2 * along(at + 1 + 4 * NODES, t0, t1, t2, t3)
-                + s3 * along(at + 1 + 6 * NODES, t0, t1, t2, t3);
+        float s = (float) (across - column);
+        float t = (float) (down - row);
+        float t0 = outerWeight(t);
+        float t1 = innerWeight(t);
+        float t2 = innerWeight(3 - t);
+        float t3 = outerWeight(3 - t);
+        float w = 0;
+        float wSlope = 0;
+        for (int c = 0; c < 4; c++) {
+            float from = c < 2 ? s : 3 - s;
+            float weight = c == 0 || c == 3 ? outerWeight(from) : innerWeight(from);
+            int at = 2 * ((column + c) * NODES + row);
+            w += weight * (t0 * VALUES[at] + t1 * VALUES[at + 2] + (t2 * VALUES[at + 4] + t3 * VALUES[at + 6]));
+            wSlope +=
+                    weight * (t0 * VALUES[at + 1] + t1 * VALUES[at + 3] + (t2 * VALUES[at + 5] + t3 * VALUES[at + 7]));
+        }
+        value = w;
+        slope = wSlope;
     }
 
-    private static double weight0(double t) {
-        return (1 - t) * (2 - t) * (3 - t) * (1.0 / 6);
+    /** Of node 0, among the nodes 0 to 3. */
+    private static float outerWeight(float t) {
+        return (1 - t) * (2 - t) * ((3 - t) * (1f / 6));
     }
 
-    private static double weight1(double t) {
-        return t * (2 - t) * (3 - t) * 0.5;
-    }
-
-    private static double along(int at, double t0, double t1, double t2, double t3) {
-        return t0 * VALUES[at] + t1 * VALUES[at + 2] + t2 * VALUES[at + 4] + t3 * VALUES[at + 6];
+    /** Of node 1. */
+    private static float innerWeight(float t) {
+        return t * (2 - t) * ((3 - t) * 0.5f);
     }
 
     /** F ≈ -π exp(-Y) Y₀(X) - Σ n! Pₙ(Y/ρ) / ρⁿ⁺¹, with Legendre's polynomials up to the fifth. */
@@ -85,7 +83,7 @@ final class WaveIntegral {
         for (int n = 0; n <= 5; n++) {
             sum += factor * legendre;
             derivatives += factor * nextDerivative;
-            double next = ((2 * n + 1) * cos * legendre - n * before) / (n + 1);
+            double next = ((2 * n + 1) * cos * legendre - n * before) * RECIPROCALS[n];
             nextDerivative = (n + 2) * next + cos * nextDerivative;
             before = legendre;
             legendre = next;
