@@ -5,6 +5,7 @@ import groovy.transform.PackageScope
 import upwell.AtomicFile
 import upwell.UpwellException
 import upwell.dsl.StudyFile
+import upwell.dsl.Workspace
 import upwell.input.text.Inputs
 import upwell.report.Run
 import upwell.report.Terminal
@@ -34,6 +35,7 @@ Runs a study again, and ends with status 1 if its lock does not hold.
 
     private final boolean checking
     private Console console
+    private Workspace workspace
     private Path study
     private Path file
     private Map<String, String> sets
@@ -92,7 +94,9 @@ Runs a study again, and ends with status 1 if its lock does not hold.
     }
 
     private Run evaluate(Map<String, String> overrides) {
-        StudyFile.evaluate(study, overrides, console.err(), console.err(), console.progress())
+        workspace = new Workspace(console.folder(), console.err(), console.err(), console.progress(), console.inputs(),
+                console.solutions())
+        StudyFile.evaluate(study, overrides, workspace)
     }
 
     private Path usualLock() { study.resolveSibling(StudyFile.title(study) + '.lock') }
@@ -112,7 +116,7 @@ Runs a study again, and ends with status 1 if its lock does not hold.
 
     private void warn(Run run) {
         console.out().flush()
-        console.err().print(Terminal.warnings(run))
+        console.err().print(workspace.warnings(run))
     }
 
     private String relocking(Map<String, String> overrides) {

@@ -35,13 +35,13 @@ Runs a study, prints its air gap table and writes its files.
                 : study.resolveSibling('out').resolve(StudyFile.title(study))
         Map<String, String> sets = invocation.pairs('set')
 
-        Workspace workspace =
-                new Workspace(console.folder(), console.out(), console.err(), console.progress(), console.inputs())
+        Workspace workspace = new Workspace(console.folder(), console.out(), console.err(), console.progress(),
+                console.inputs(), console.solutions())
         Run run = StudyFile.evaluate(study, sets, workspace)
         Map<String, List<Exhibit>> exhibits = Exhibits.of(run)
         console.out().print(Terminal.text(run, exhibits))
         console.out().flush()
-        console.err().print(Terminal.warnings(run))
+        console.err().print(workspace.warnings(run))
         console.err().flush()
 
         RunFiles.Written written = RunFiles.write(run, exhibits, folder)

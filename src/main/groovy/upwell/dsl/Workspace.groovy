@@ -9,6 +9,7 @@ import upwell.analysis.Result
 import upwell.analysis.Study
 import upwell.dsl.runtime.BlockRegistry
 import upwell.dsl.runtime.Display
+import upwell.dsl.runtime.HullWatch
 import upwell.dsl.runtime.Interpreter
 import upwell.dsl.runtime.NamedResult
 import upwell.dsl.runtime.RunBuilder
@@ -19,6 +20,8 @@ import upwell.dsl.source.Place
 import upwell.dsl.source.ScriptError
 import upwell.dsl.source.Source
 import upwell.dsl.vocabulary.Vocabulary
+import upwell.hydro.HullSolver
+import upwell.hydro.solver.SolutionStore
 import upwell.input.text.Inputs
 import upwell.input.text.Limits
 import upwell.report.Exhibit
@@ -42,9 +45,12 @@ final class Workspace {
     Object host
 
     final InputCache inputs
+    final SolutionStore solutions
+    final HullSolver hulls
     final Interpreter interpreter
     final Variables variables
 
+    private final HullWatch hullWatch
     private BlockRegistry blocks = new BlockRegistry()
     private RunBuilder runBuilder = new RunBuilder()
     private final Deque<Path> openFiles = new ArrayDeque<>()
@@ -52,12 +58,16 @@ final class Workspace {
     private final Set<List<?>> told = []
     private boolean prompting
 
-    Workspace(Path folder, PrintWriter out, PrintWriter err, Progress progress, InputCache inputs = new InputCache()) {
+    Workspace(Path folder, PrintWriter out, PrintWriter err, Progress progress, InputCache inputs = new InputCache(),
+              SolutionStore solutions = SolutionStore.inMemory()) {
         this.folder = folder
         this.out = out
         this.err = err
         this.progress = progress
         this.inputs = inputs
+        this.solutions = solutions
+        hullWatch = new HullWatch(err)
+        hulls = new HullSolver(solutions, progress, hullWatch)
         variables = new Variables(this)
         parameters = new StudyParameters(variables)
         interpreter = new Interpreter(variables)
@@ -126,7 +136,9 @@ final class Workspace {
      */
     NamedResult record(String name, String method, Study study, Closure<? extends Result> work) {
         String free = runBuilder.claim(name, method, prompting)
-        NamedResult named = new NamedResult(free, work.call(), study, this)
+        hullWatch.begin()
+        Result result = work.call()
+        NamedResult named = new NamedResult(free, result, hullWatch.withHull(study), this)
         runBuilder.add(named)
         named
     }
@@ -164,6 +176,9 @@ final class Workspace {
             err.flush()
         }
     }
+
+    /** The run's warnings for standard error, but for those of a hull that were printed before it was solved. */
+    String warnings(Run run) { hullWatch.warnings(run) }
 
     /** All results so far. */
     Run toRun() { runBuilder.toRun(folder, parameters.inForce(), null) }

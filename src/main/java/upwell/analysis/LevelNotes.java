@@ -32,7 +32,8 @@ public final class LevelNotes {
                 basis.assume(
                         Topic.WATER_LEVEL,
                         "a floating platform rises with the water, so neither the water level nor "
-                                + "subsidence is added. For a tension-leg platform, which does not, state setDown");
+                                + "subsidence is added. For a tension-leg platform, which does not, state "
+                                + (platform.hasHull() ? "tendons and setDown" : "setDown"));
             }
             return;
         }
@@ -45,7 +46,9 @@ public final class LevelNotes {
                                     .collect(Collectors.joining(", "))
                             + (platform.fixed()
                                     ? ""
-                                    : "; with setDown the platform is taken to be held by tendons, and not to rise with the water"));
+                                    : platform.tethered()
+                                            ? "; the hull is tied down, and does not rise with the water"
+                                            : "; with setDown the platform is taken to be held by tendons, and not to rise with the water"));
         }
         PlatformAtSite.recordedLevel(site, platform).ifPresent(recorded -> aboutRecord(basis, recorded));
         site.waveRecord()

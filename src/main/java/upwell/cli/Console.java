@@ -16,6 +16,7 @@ import upwell.Progress;
 import upwell.UpwellException;
 import upwell.dsl.source.InputCache;
 import upwell.dsl.source.Prefetch;
+import upwell.hydro.solver.SolutionStore;
 import upwell.report.Run;
 import upwell.report.draw.Escape;
 import upwell.report.files.RunFiles;
@@ -28,6 +29,7 @@ import upwell.report.files.RunFiles;
  * @param folder what paths on the command line are relative to
  * @param debug whether a failure shows its stack trace
  * @param inputs those that have been read, or are being read, ahead of the study
+ * @param solutions where solved hulls are kept; only {@link #system} keeps them on disk
  */
 public record Console(
         InputStream in,
@@ -36,18 +38,22 @@ public record Console(
         Path folder,
         boolean debug,
         Progress progress,
-        InputCache inputs) {
+        InputCache inputs,
+        SolutionStore solutions) {
     private static final int CANCELLED = 130;
 
     public Console(InputStream in, PrintWriter out, PrintWriter err, Path folder, boolean debug, Progress progress) {
-        this(in, out, err, folder, debug, progress, new InputCache());
+        this(in, out, err, folder, debug, progress, new InputCache(), SolutionStore.inMemory());
     }
 
     /** The streams of this process. They carry UTF-8 in any locale, unless a Windows console has a code page. */
     public static Console system() {
         PrintWriter err = writer(FileDescriptor.err, "sun.stderr.encoding", "stderr.encoding");
         PrintWriter out = writer(FileDescriptor.out, "sun.stdout.encoding", "stdout.encoding");
-        return new Console(System.in, out, err, Path.of(""), false, ProgressLine.onTerminal(err));
+        SolutionStore solutions =
+                CacheFolder.of(System.getenv()).map(SolutionStore::in).orElseGet(SolutionStore::inMemory);
+        return new Console(
+                System.in, out, err, Path.of(""), false, ProgressLine.onTerminal(err), new InputCache(), solutions);
     }
 
     /** Without a terminal or progress. */
@@ -56,7 +62,7 @@ public record Console(
     }
 
     public Console withDebug() {
-        return new Console(in, out, err, folder, true, progress, inputs);
+        return new Console(in, out, err, folder, true, progress, inputs, solutions);
     }
 
     /** For {@code upwell run STUDY}, puts the other core to work before Groovy has started. */

@@ -18,6 +18,9 @@ import upwell.Require;
 public final class Platform implements Cloneable {
     // Set only on a fresh copy, before it is returned.
     private @Nullable TransferFunctions transferFunctions;
+    private @Nullable PlatformHull hull;
+    private PlatformHull.@Nullable Solution solution;
+    private PlatformHull.Support support = PlatformHull.Support.AFLOAT;
     private @Nullable Orientation orientation;
     private @Nullable Outline deck;
     private @Nullable DoubleBinaryOperator airGap;
@@ -40,8 +43,40 @@ public final class Platform implements Cloneable {
         return new Platform().withTransferFunctions(functions).withOrientation(orientation);
     }
 
+    /** They replace a hull, with all that was said of it. */
     public Platform withTransferFunctions(TransferFunctions functions) {
-        return copy(platform -> platform.transferFunctions = functions);
+        return copy(platform -> {
+            platform.transferFunctions = functions;
+            platform.solution = null;
+            platform.hull = hasHull() ? null : hull;
+        });
+    }
+
+    /** Once it has a shape, it replaces the transfer functions. */
+    @Internal
+    public Platform withHull(PlatformHull stated) {
+        return copy(platform -> {
+            platform.hull = stated;
+            platform.solution = null;
+            platform.transferFunctions = stated.hasShape() ? null : transferFunctions;
+        });
+    }
+
+    /** With what its hull decides in water of this depth in m: whether it stands on the bed, or is tied to it. */
+    @Internal
+    public Platform inWater(double depth) {
+        PlatformHull stated = hull;
+        return stated == null ? this : copy(platform -> platform.support = stated.support(depth));
+    }
+
+    /** With the transfer functions of its hull. */
+    @Internal
+    public Platform withSolution(PlatformHull.Solution solved) {
+        return copy(platform -> {
+            platform.solution = solved;
+            platform.transferFunctions = solved.functions();
+            platform.support = solved.support();
+        });
     }
 
     public Platform withOrientation(Orientation bow) {
@@ -127,6 +162,30 @@ public final class Platform implements Cloneable {
         return Optional.ofNullable(transferFunctions);
     }
 
+    /** It may still lack its shape. */
+    @Internal
+    public Optional<PlatformHull> hull() {
+        return Optional.ofNullable(hull);
+    }
+
+    /** Whether the transfer functions are to be computed from a hull. */
+    @Internal
+    public boolean hasHull() {
+        return hull != null && hull.hasShape();
+    }
+
+    /** Empty until an analysis has needed the hull. */
+    @Internal
+    public Optional<PlatformHull.Solution> solution() {
+        return Optional.ofNullable(solution);
+    }
+
+    /** Whether its hull's tendons or springs tie it down. */
+    @Internal
+    public boolean tethered() {
+        return support == PlatformHull.Support.TETHERED;
+    }
+
     public Optional<Orientation> orientation() {
         return Optional.ofNullable(orientation);
     }
@@ -145,7 +204,7 @@ public final class Platform implements Cloneable {
     }
 
     public boolean fixed() {
-        return fixed;
+        return fixed || support == PlatformHull.Support.ON_BED;
     }
 
     public boolean undisturbedWaves() {
@@ -192,7 +251,7 @@ public final class Platform implements Cloneable {
     /** Whether it floats freely, so that the water level and subsidence leave its air gap alone. */
     @Internal
     public boolean risesWithWater() {
-        return !fixed && setDown == null;
+        return !fixed() && !tethered() && setDown == null;
     }
 
     private Platform copy(Consumer<Platform> change) {

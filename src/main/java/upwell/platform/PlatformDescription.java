@@ -19,7 +19,8 @@ final class PlatformDescription {
     static SortedMap<String, String> settings(ResolvedPlatform resolved) {
         Platform platform = resolved.platform();
         SortedMap<String, String> settings = new TreeMap<>();
-        platform.transferFunctions().ifPresent(functions -> {
+        platform.solution().ifPresent(hull -> settings.putAll(hull.settings()));
+        platform.transferFunctions().filter(given -> !platform.hasHull()).ifPresent(functions -> {
             settings.put("rao.format", functions.provenance().format());
             functions.provenance().conventions().forEach((name, value) -> settings.put("rao." + name, value));
         });
@@ -60,13 +61,14 @@ final class PlatformDescription {
         int points = layout.points().size();
         lines.add(new Assumption(
                 Topic.PLATFORM,
-                (platform.fixed() ? "fixed" : "floating")
+                (platform.fixed() ? "fixed" : platform.tethered() ? "tied down" : "floating")
                         + (layout.undisturbed() ? ", in undisturbed waves" : "") + "; "
                         + (points == 1 ? "1 point" : points + " points")
                         + (layout.deck().isPresent()
                                 ? ", " + layout.pointsUnderDeck().size() + " under the deck"
                                 : ", no deck outline")
                         + (layout.hasAirGap() ? "; still-water air gap " + airGap(layout) + " m" : "")));
+        platform.solution().ifPresent(hull -> lines.addAll(hull.assumptions()));
         Tilt tilt = platform.tilt();
         List<String> tilts = new ArrayList<>();
         if (tilt.inclination() > 0) {

@@ -30,10 +30,23 @@ final class PlatformWarnings {
         }
         platform.transferFunctions().ifPresent(given -> gapInPeriods(given.omegas()));
         overhang(Overhang.of(layout));
+        if (platform.hasHull() && !platform.fixed()) {
+            tendonsAgainstSetDown(platform);
+        }
         if (layout.airGapVaries()) {
             layout.survey().ifPresent(this::unsurveyed);
         }
         platform.asymmetry().ifPresent(this::idleZones);
+    }
+
+    private void tendonsAgainstSetDown(Platform platform) {
+        if (platform.tethered() && platform.setDown().isEmpty()) {
+            warn("The hull is tied down, but has no 'setDown'. Tendons pull it down as it is pushed aside, so the "
+                    + "upwell is too low by that much. State it, if only as: setDown 0");
+        } else if (!platform.tethered() && platform.setDown().isPresent()) {
+            warn("The platform has 'setDown', but its hull heaves, rolls and pitches freely with the waves. "
+                    + "For a tension-leg platform, which does not, add 'tendons'.");
+        }
     }
 
     private void gapInPeriods(double[] omegas) {

@@ -38,16 +38,17 @@ public final class ResolvedPlatform {
             }
         }
         if (platform.orientation().isEmpty() && !isotropic()) {
-            throw new EmptyBlockException(
-                    Block.PLATFORM,
-                    "the platform has no orientation. Add 'heading 202.5' (bow anticlockwise from "
-                            + "east) or 'bearing 247.5' (compass direction of the bow) to the platform block");
+            throw noOrientation();
         }
     }
 
-    /** In water of this depth in m, infinite for deep water, that is raised by these parts. */
-    public static ResolvedPlatform of(Platform platform, double depth, List<LevelPart> water) {
+    /** In water of this depth in m, infinite for deep water, that is raised by these parts. A hull is solved now. */
+    public static ResolvedPlatform of(Platform stated, double depth, List<LevelPart> water) {
+        Platform platform = stated.inWater(depth);
         checkParts(platform);
+        if (platform.hasHull()) {
+            platform = platform.withSolution(platform.hull().orElseThrow().solve(platform, depth));
+        }
         return new ResolvedPlatform(platform, depth, water);
     }
 
@@ -108,9 +109,10 @@ public final class ResolvedPlatform {
 
     private static void checkParts(Platform platform) {
         if (platform.crests().isForristall()) {
-            if (!platform.fixed() || platform.transferFunctions().isPresent()) {
+            if (!platform.fixed() || platform.transferFunctions().isPresent() || platform.hasHull()) {
                 throw new UpwellException("Forristall crests describe undisturbed waves under a fixed deck. "
-                        + "Use them with 'fixed' and without 'rao', or use Rayleigh crests with an asymmetry factor");
+                        + "Use them with 'fixed' and without '" + (platform.hasHull() ? "hull" : "rao")
+                        + "', or use Rayleigh crests with an asymmetry factor");
             }
             if (platform.asymmetry().isPresent()) {
                 throw new UpwellException(
@@ -121,6 +123,24 @@ public final class ResolvedPlatform {
             throw new UpwellException(
                     "a fixed platform does not tilt. Remove 'inclination', 'windHeel' and 'slowMotions', or 'fixed'");
         }
+        if (platform.undisturbedWaves()
+                && platform.deck().isEmpty()
+                && (platform.hasHull() || platform.transferFunctions().isPresent())) {
+            throw new EmptyBlockException(
+                    Block.PLATFORM,
+                    "undisturbed waves are computed on a grid over the deck, "
+                            + "and the platform has none. Add one, as in: deck rectangle(length: 84, width: 82)");
+        }
+        if (platform.hasHull() && platform.orientation().isEmpty()) {
+            throw noOrientation();
+        }
+    }
+
+    private static UpwellException noOrientation() {
+        return new EmptyBlockException(
+                Block.PLATFORM,
+                "the platform has no orientation. Add 'heading 202.5' (bow anticlockwise from "
+                        + "east) or 'bearing 247.5' (compass direction of the bow) to the platform block");
     }
 
     private static TransferFunctions resolveFunctions(Platform platform, double depth) {
@@ -129,18 +149,13 @@ public final class ResolvedPlatform {
                 throw new EmptyBlockException(
                         Block.PLATFORM,
                         "the platform has no transfer functions. "
-                                + "Add them, as in: platform { rao 'wamit/' }, or say 'fixed' for a deck that does not move");
+                                + "Add them, as in: platform { rao 'wamit/' }, or a 'hull' to compute them from, "
+                                + "or say 'fixed' for a deck that does not move");
             }
             return atRest().inUndisturbedWaves(DeckGrid.of(platform), depth);
         }
         TransferFunctions given = platform.transferFunctions().get();
         if (platform.undisturbedWaves()) {
-            if (platform.deck().isEmpty()) {
-                throw new EmptyBlockException(
-                        Block.PLATFORM,
-                        "undisturbed waves are computed on a grid over the deck, "
-                                + "and the platform has none. Add one, as in: deck rectangle(length: 84, width: 82)");
-            }
             given = given.inUndisturbedWaves(DeckGrid.of(platform), depth);
         } else if (given.points().isEmpty()) {
             throw new UpwellException("the transfer functions hold motions but no surface elevation at field points. "

@@ -49,7 +49,9 @@ public final class Exhibits {
     public static boolean dropsDiffraction(Result result) {
         return result instanceof DeckResult deck
                 ? deck.layout().diffractionDropped()
-                : result.basis().undisturbed() && result.basis().settings().containsKey("platform.rao.format");
+                : result.basis().undisturbed()
+                        && (result.basis().settings().containsKey("platform.rao.format")
+                                || result.basis().settings().containsKey("platform.hull.shape"));
     }
 
     /** The figure with this stem. */

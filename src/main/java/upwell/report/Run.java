@@ -7,12 +7,14 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import upwell.Assumption;
 import upwell.InputFile;
 import upwell.Notice;
+import upwell.NoticeKind;
 import upwell.analysis.Result;
 
 /**
@@ -104,10 +106,15 @@ public record Run(
 
     /** Each text of this level once. Unless it concerns every analysis, it starts with the names of those it does. */
     public List<String> notices(Notice.Level level) {
+        return notices(level, Set.of());
+    }
+
+    List<String> notices(Notice.Level level, Set<NoticeKind> leftOut) {
         Map<String, List<String>> concerned = new LinkedHashMap<>();
         results.forEach((analysis, result) -> {
             for (Notice notice : result.basis().notices()) {
-                if (notice.level() == level) {
+                if (notice.level() == level
+                        && notice.kind().filter(leftOut::contains).isEmpty()) {
                     concerned
                             .computeIfAbsent(notice.text(), text -> new ArrayList<>())
                             .add(analysis);

@@ -5,8 +5,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import upwell.Assumption;
+import upwell.Internal;
 import upwell.Notice;
+import upwell.NoticeKind;
 import upwell.analysis.DeckResult;
 import upwell.analysis.Result;
 import upwell.report.draw.Escape;
@@ -67,8 +70,14 @@ public final class Terminal {
 
     /** For standard error: one line each, starting with "warning: ". */
     public static String warnings(Run run) {
+        return warnings(run, Set.of());
+    }
+
+    /** The same, but for the kinds that the reader has seen. */
+    @Internal
+    public static String warnings(Run run, Set<NoticeKind> seen) {
         StringBuilder text = new StringBuilder();
-        for (String warning : run.notices(Notice.Level.WARNING)) {
+        for (String warning : run.notices(Notice.Level.WARNING, seen)) {
             text.append("warning: ").append(Escape.line(warning)).append('\n');
         }
         return text.toString();

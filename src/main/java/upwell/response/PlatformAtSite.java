@@ -21,20 +21,33 @@ public final class PlatformAtSite {
         return ResolvedPlatform.of(platform, site.depth(), water(site, platform, recorded -> recorded::high));
     }
 
-    /** For a method that follows the record step by step. Its tables show the level that is typical of an Hs. */
-    public static ResolvedPlatform forStorms(Site site, Platform platform) {
-        return ResolvedPlatform.of(platform, site.depth(), water(site, platform, recorded -> recorded::typical));
+    /**
+     * For a method that follows the record step by step. Its tables show the level that is typical of an Hs.
+     *
+     * @param requireDirections run if the waves' direction matters, and for a hull before the long work of solving it
+     */
+    public static ResolvedPlatform forStorms(Site site, Platform platform, Runnable requireDirections) {
+        if (platform.hasHull()) {
+            requireDirections.run();
+        }
+        ResolvedPlatform resolved =
+                ResolvedPlatform.of(platform, site.depth(), water(site, platform, recorded -> recorded::typical));
+        if (!resolved.isotropic()) {
+            requireDirections.run();
+        }
+        return resolved;
     }
 
     /** Those of {@link #forSeaStates}, for a platform that needs no transfer functions. */
     public static Allowances allowances(Site site, Platform platform) {
-        return Allowances.of(platform, water(site, platform, recorded -> recorded::high));
+        return Allowances.of(platform.inWater(site.depth()), water(site, platform, recorded -> recorded::high));
     }
 
     /** Empty unless the site takes its water level from the record and the platform feels it. */
     public static Optional<RecordedLevel> recordedLevel(Site site, Platform platform) {
         return site.waterLevel()
-                .filter(level -> level.fromRecord() && !platform.risesWithWater())
+                .filter(level ->
+                        level.fromRecord() && !platform.inWater(site.depth()).risesWithWater())
                 .map(level -> new RecordedLevel(site.history("'waterLevel fromRecord'"), level));
     }
 

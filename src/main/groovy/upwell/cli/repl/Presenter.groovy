@@ -90,7 +90,7 @@ final class Presenter {
         workspace.out.print(changesOnly && shown != null ? Terminal.textAfter(shown, run) : Terminal.text(run))
         shown = run
         workspace.out.flush()
-        workspace.err.print(Terminal.warnings(run))
+        workspace.err.print(workspace.warnings(run))
         workspace.err.flush()
     }
 

@@ -64,8 +64,8 @@ final class Saving {
         PrintWriter nowhere = new PrintWriter(Writer.nullWriter())
         Run saved
         try {
-            saved = StudyFile.evaluate(
-                    file, [:], new Workspace(workspace.folder, nowhere, nowhere, workspace.progress, inputs))
+            saved = StudyFile.evaluate(file, [:],
+                    new Workspace(workspace.folder, nowhere, nowhere, workspace.progress, inputs, workspace.solutions))
         } catch (UpwellException mistake) {
             throw new UpwellException("$file is saved, but needs an edit before it runs:\n$mistake.message", mistake)
         }

@@ -32,8 +32,8 @@ final class Session implements PromptWords.Host {
 
     Session(Console console) {
         this.console = console
-        workspace =
-                new Workspace(console.folder(), console.out(), console.err(), console.progress(), console.inputs())
+        workspace = new Workspace(console.folder(), console.out(), console.err(), console.progress(),
+                console.inputs(), console.solutions())
         workspace.host = this
         cancelling = new Cancelling(console.err())
         presenter = new Presenter(workspace)

@@ -3,6 +3,7 @@ package upwell.dsl.vocabulary
 import groovy.transform.CompileStatic
 import upwell.dsl.words.CrestWords
 import upwell.dsl.words.DiffractionWords
+import upwell.dsl.words.HullWords
 import upwell.dsl.words.LevelWords
 import upwell.dsl.words.PlatformWords
 import upwell.dsl.words.PromptWords
@@ -24,6 +25,7 @@ final class Vocabulary {
             'The study'            : StudyWords.words(),
             'The site'             : RecordWords.words() + SiteWords.words(),
             'The platform'         : DiffractionWords.words() + PlatformWords.words(),
+            'The hull'             : HullWords.words(),
             'Hull shapes'          : ShapeWords.words(),
             'Water level'          : LevelWords.words(),
             'Storms'               : StormWords.words(),

@@ -24,7 +24,7 @@ final class CrestNotes {
 
     /** The fields start with first order and end with Stokes. */
     static Basis complete(Basis.Builder builder, Study study, DesignSea sea, List<DeckField> fields) {
-        Platform platform = study.platform();
+        Platform platform = study.platform().inWater(study.site().depth());
         builder.assume(Topic.MAXIMUM, "the expected value, which about 43 % of such sea states exceed");
         if (!platform.fixed()) {
             builder.assume(

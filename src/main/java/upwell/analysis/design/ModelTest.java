@@ -74,7 +74,9 @@ public record ModelTest(
     }
 
     @Override
-    public ModelTestResult run(Study study, Progress progress) {
+    public ModelTestResult run(Study stated, Progress progress) {
+        Study study =
+                stated.withPlatform(stated.platform().inWater(stated.site().depth()));
         ModelTestRegression regression = new ModelTestRegression(runs, reading, study.platform());
         Spectrum spectrum = study.site().spectrum();
         double gamma = spectrum.gamma(regression.hs(), tp);

@@ -41,16 +41,14 @@ final class PotRun {
         this.options = options;
         this.study = study;
         history = study.site().history("pot");
-        resolved = PlatformAtSite.forStorms(study.site(), study.platform());
         storms = Storm.find(history.waveRecord(), history.picked(), options.threshold, options.mergeHours);
         requireEnoughStorms();
-        if (!resolved.isotropic()) {
-            history.requireDirections(options.method());
-        }
         stepCount = storms.stream().mapToInt(storm -> storm.rows().length).sum();
         perYear = (options.rate == Pot.Rate.STEPS ? stepCount : storms.size())
                 / history.waveRecord().observedYears();
         requireStormWithin(study.returnPeriods().get(0));
+        resolved = PlatformAtSite.forStorms(
+                study.site(), study.platform(), () -> history.requireDirections(options.method()));
         allowances = new StormAllowances(study.site(), resolved, history);
         slowInSteps = allowances.slowInSteps(resolved.layout().points());
     }

@@ -33,12 +33,10 @@ final class ScalingRun {
         this.options = options;
         this.study = study;
         study.site().requireRecord(options.method());
-        resolved = PlatformAtSite.forStorms(study.site(), study.platform());
         climate = StormClimate.of(study.site(), options);
-        if (!resolved.isotropic()) {
-            climate.history.requireDirections(options.method());
-        }
         climate.requireStormWithin(study.returnPeriods().get(0));
+        resolved = PlatformAtSite.forStorms(
+                study.site(), study.platform(), () -> climate.history.requireDirections(options.method()));
     }
 
     /** Made anew for each use, so that a result that is kept does not hold the gains. */

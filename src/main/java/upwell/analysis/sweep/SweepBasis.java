@@ -128,7 +128,7 @@ final class SweepBasis {
             String where = "With " + SweepParameter.describe(parameters, first.getKey())
                     + (byCase.size() > 1 ? " (and likewise in " + (byCase.size() - 1) + " more)" : "") + ": ";
             for (Notice notice : first.getValue()) {
-                notices.add(everywhere ? notice : new Notice(notice.level(), where + notice.text()));
+                notices.add(everywhere ? notice : new Notice(notice.level(), where + notice.text(), notice.kind()));
             }
         }
         for (int i = 0; i < parameters.size(); i++) {
