@@ -1,6 +1,8 @@
 package upwell.report.files;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -8,6 +10,7 @@ import java.nio.file.Path;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 
 /** The list of the files that a run wrote, each with a checksum. It tells them from a user's own. */
 final class Manifest {
@@ -41,20 +44,30 @@ final class Manifest {
     static String checksum(byte[] content) {
         CRC32 checksum = new CRC32();
         checksum.update(content);
-        return Long.toHexString(checksum.getValue()) + "-" + content.length;
+        return checksum(checksum, content.length);
+    }
+
+    static String checksum(CRC32 ofContent, long size) {
+        return Long.toHexString(ofContent.getValue()) + "-" + size;
     }
 
     /** Also true of a text file that git has checked out with CRLF. */
     static boolean matches(Path file, String checksum) throws IOException {
-        if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) || Files.size(file) > 1 << 28) {
+        if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
             return false;
         }
-        byte[] content = Files.readAllBytes(file);
-        return checksum(content).equals(checksum)
-                || checksum(new String(content, StandardCharsets.ISO_8859_1)
-                                .replace("\r\n", "\n")
-                                .getBytes(StandardCharsets.ISO_8859_1))
-                        .equals(checksum);
+        CRC32 found = new CRC32();
+        try (InputStream content = new CheckedInputStream(Files.newInputStream(file), found)) {
+            long size = content.transferTo(OutputStream.nullOutputStream());
+            return checksum(found, size).equals(checksum)
+                    || (size <= 1 << 28 && checksum(withLineFeeds(file)).equals(checksum));
+        }
+    }
+
+    private static byte[] withLineFeeds(Path file) throws IOException {
+        return Files.readString(file, StandardCharsets.ISO_8859_1)
+                .replace("\r\n", "\n")
+                .getBytes(StandardCharsets.ISO_8859_1);
     }
 
     private static boolean isInside(String name) {

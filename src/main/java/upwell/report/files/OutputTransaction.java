@@ -9,6 +9,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -27,21 +28,33 @@ final class OutputTransaction {
         void move(Path from, Path to) throws IOException;
     }
 
+    private static final String RUN_MANIFEST = "files";
     private static final Comparator<String> ARRIVAL = Comparator.comparingInt(
             name -> List.of(RunFiles.REPORT, RunFiles.RESULTS, RunFiles.SUMMARY).indexOf(name));
 
     private final Path folder;
+    private final String manifest;
     private final Mover mover;
     private final Path fresh;
     private final Path old;
     private final Path pending;
 
     OutputTransaction(Path folder) {
-        this(folder, (from, to) -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE));
+        this(folder, RUN_MANIFEST);
+    }
+
+    /** Commands that list their files under different names can share a folder, and leave each other's alone. */
+    OutputTransaction(Path folder, String manifest) {
+        this(folder, manifest, (from, to) -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE));
     }
 
     OutputTransaction(Path folder, Mover mover) {
+        this(folder, RUN_MANIFEST, mover);
+    }
+
+    private OutputTransaction(Path folder, String manifest, Mover mover) {
         this.folder = folder;
+        this.manifest = manifest;
         this.mover = mover;
         fresh = work().resolve("new");
         old = work().resolve("old");
@@ -53,7 +66,7 @@ final class OutputTransaction {
     }
 
     Path manifest() {
-        return work().resolve("files");
+        return work().resolve(manifest);
     }
 
     /** Where a file waits, under a name that does not look finished. */
@@ -65,13 +78,15 @@ final class OutputTransaction {
      * Makes the exchange. Ctrl-C waits for it.
      *
      * @param incoming the checksums of the staged files, by name
+     * @param cleared the names that no other file may keep: those of the incoming files, and perhaps more
      * @return for each other file that was in the way, its new name
      */
-    SortedMap<String, String> run(List<String> outgoing, SortedMap<String, String> incoming) throws IOException {
+    SortedMap<String, String> run(List<String> outgoing, SortedMap<String, String> incoming, Set<String> cleared)
+            throws IOException {
         Thread waiter = new Thread(this::awaitExchange, "upwell-outputs");
         Runtime.getRuntime().addShutdownHook(waiter);
         try {
-            return exchange(outgoing, incoming);
+            return exchange(outgoing, incoming, cleared);
         } finally {
             try {
                 Runtime.getRuntime().removeShutdownHook(waiter);
@@ -112,14 +127,14 @@ final class OutputTransaction {
     /** Returns once the exchange, which holds the same monitor, is over. */
     private synchronized void awaitExchange() {}
 
-    private synchronized SortedMap<String, String> exchange(List<String> outgoing, SortedMap<String, String> incoming)
-            throws IOException {
+    private synchronized SortedMap<String, String> exchange(
+            List<String> outgoing, SortedMap<String, String> incoming, Set<String> cleared) throws IOException {
         AtomicFile.replace(pending, Manifest.text(incoming).getBytes(StandardCharsets.UTF_8));
         for (String name : inOrder(outgoing, ARRIVAL.reversed())) {
             move(folder.resolve(name), old.resolve(name));
         }
         SortedMap<String, String> kept = new TreeMap<>();
-        for (String name : inOrder(incoming.keySet(), ARRIVAL.reversed())) {
+        for (String name : inOrder(cleared, ARRIVAL.reversed())) {
             if (Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
                 if (!Manifest.matches(folder.resolve(name), incoming.getOrDefault(name, ""))) {
                     kept.put(name, spareName(name));

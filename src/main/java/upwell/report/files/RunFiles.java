@@ -1,19 +1,14 @@
 package upwell.report.files;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import upwell.AtomicFile;
 import upwell.Notice;
 import upwell.Parallel;
-import upwell.UpwellException;
 import upwell.report.DeckTables;
 import upwell.report.Exhibit;
 import upwell.report.Exhibits;
@@ -84,19 +79,12 @@ public final class RunFiles {
 
     /** Tests give an exchange that fails, or no fonts. */
     Written write(Path folder, OutputTransaction transaction, Supplier<Optional<Raster>> fonts) {
-        try (OutputFolder output = OutputFolder.open(folder, transaction)) {
-            stage(output, fonts);
-            Parallel.stopIfCancelled();
-            List<Path> inputs = new ArrayList<>();
-            run.scripts().forEach(script -> inputs.add(script.path()));
-            run.inputs().values().forEach(input -> inputs.add(input.path()));
-            notices.addAll(output.commit(inputs));
-            return new Written(output.names(), List.copyOf(notices));
-        } catch (UncheckedIOException e) {
-            throw failure(folder, Objects.requireNonNull(e.getCause()));
-        } catch (IOException e) {
-            throw failure(folder, e);
-        }
+        List<Path> inputs = new ArrayList<>();
+        run.scripts().forEach(script -> inputs.add(script.path()));
+        run.inputs().values().forEach(input -> inputs.add(input.path()));
+        Written written = OutputFolder.replace(folder, transaction, inputs, output -> stage(output, fonts));
+        notices.addAll(written.notices());
+        return new Written(written.files(), List.copyOf(notices));
     }
 
     /** The text of report.html alone. */
@@ -155,12 +143,5 @@ public final class RunFiles {
 
     private static byte[] bytes(String text) {
         return text.getBytes(StandardCharsets.UTF_8);
-    }
-
-    private static UpwellException failure(Path folder, IOException cause) {
-        return new UpwellException(
-                folder + ": cannot write the results: " + AtomicFile.reason(cause)
-                        + ". Any earlier results there are kept",
-                cause);
     }
 }
