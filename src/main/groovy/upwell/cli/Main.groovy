@@ -15,6 +15,7 @@ final class Main {
     private static final Map<String, Command> COMMANDS = [
             run : new RunCommand(), repl: new ReplCommand(), inspect: new InspectCommand(), init: new InitCommand(),
             lock: new LockCommand(false), check: new LockCommand(true), diff: new DiffCommand(),
+            solve: new SolveCommand(),
     ]
 
     private static final String CLOSING = '''\

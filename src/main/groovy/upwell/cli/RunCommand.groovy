@@ -47,7 +47,7 @@ Runs a study, prints its air gap table and writes its files.
         RunFiles.Written written = RunFiles.write(run, exhibits, folder)
         workspace.runBuilder.writeFiles()
         for (Notice notice : written.notices()) {
-            console.tell((notice.level().is(Notice.Level.WARNING) ? 'warning: ' : 'note: ').concat(notice.text()))
+            console.tell(notice)
         }
         console.tell('Wrote '.concat(Integer.toString(written.files().size())).concat(' files to ')
                 .concat(folder.toString()))

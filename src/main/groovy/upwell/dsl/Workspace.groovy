@@ -180,6 +180,9 @@ final class Workspace {
     /** The run's warnings for standard error, but for those of a hull that were printed before it was solved. */
     String warnings(Run run) { hullWatch.warnings(run) }
 
+    /** The same for the warnings among the notices of a hull. */
+    List<Notice> unprintedWarnings(List<Notice> notices) { hullWatch.unprinted(notices) }
+
     /** All results so far. */
     Run toRun() { runBuilder.toRun(folder, parameters.inForce(), null) }
 

@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
+import upwell.Notice;
 import upwell.Progress;
 import upwell.UpwellException;
 import upwell.dsl.source.InputCache;
@@ -88,6 +89,10 @@ public record Console(
     /** Writes a line to standard error. Control characters, which names and paths may hold, become spaces. */
     public void tell(String line) {
         err.append(Escape.line(line)).append('\n');
+    }
+
+    public void tell(Notice notice) {
+        tell((notice.level() == Notice.Level.WARNING ? "warning: " : "note: ") + notice.text());
     }
 
     /** Tells the user of each requirement that is not met, and returns whether all are. */

@@ -131,7 +131,7 @@ public final class Terminal {
     }
 
     /** Each item stays on one line, so that a log can be searched for it. */
-    private static String list(String heading, List<?> items) {
+    static String list(String heading, List<?> items) {
         StringBuilder text = new StringBuilder(items.isEmpty() ? "" : Escape.line(heading) + "\n");
         items.forEach(
                 item -> text.append("  ").append(Escape.line(item.toString())).append('\n'));

@@ -47,6 +47,10 @@ final class HullWatch implements HullSolver.Listener {
         first == null || several ? study : study.withPlatform(study.platform().withSolution(first))
     }
 
+    List<Notice> unprinted(List<Notice> notices) {
+        notices.findAll { Notice notice -> notice.level().is(Notice.Level.WARNING) && !printed.contains(notice) }
+    }
+
     /** The run's warnings for standard error, without those that are already there. */
     String warnings(Run run) {
         Set<NoticeKind> kinds = new HashSet<>()

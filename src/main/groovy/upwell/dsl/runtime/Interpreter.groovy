@@ -18,6 +18,8 @@ final class Interpreter {
     final StudyCompiler compiler
     /** Methods that have been made but not yet given to any word. */
     final Map<Object, Place> unusedMethods = new IdentityHashMap<>()
+    /** Null unless the study is evaluated for its hull alone. */
+    HullOnly hullOnly
 
     private final Workspace workspace
     private final Variables variables
@@ -44,6 +46,9 @@ final class Interpreter {
         Word word = workspace.vocabulary.meant(name, block)
         try {
             checkScope(word, block)
+            if (hullOnly != null && hullOnly.passesOver(word, place)) {
+                return new NotRun(hullOnly)
+            }
             Call call = new Arguments(word, workspace, place).bind(arguments)
             if (word.scope.setting) {
                 workspace.blocks.apply(call)

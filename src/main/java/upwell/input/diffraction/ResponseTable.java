@@ -130,6 +130,9 @@ public final class ResponseTable {
     /** Whether nothing stated the length by which the rotations are scaled. */
     public boolean lengthScaleAssumed;
 
+    /** Whether Upwell wrote the files. A sound hull on tendons or springs would fail the long-wave check for nothing. */
+    public boolean conventionsKnown;
+
     /** Whether nothing stated the point that the motions are about, so that it is taken to be the global origin. */
     public boolean originAssumed;
 

@@ -33,6 +33,9 @@ public final class LongWaveCheck {
 
     /** Warns or refuses, and gives in one line what it measured. */
     public static String check(ResponseGrid grid, ResponseTable table, DiffractionContext context) {
+        if (table.conventionsKnown) {
+            return "not needed, since Upwell wrote the files";
+        }
         LongWaveCheck check = new LongWaveCheck(grid, context);
         if (!grid.points().isEmpty()) {
             new LongWaveSurface(check, grid, context).run();

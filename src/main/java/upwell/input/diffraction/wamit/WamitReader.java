@@ -146,6 +146,9 @@ public final class WamitReader {
         warnOfUnused(motions.isEmpty(), "motions", "4");
         warnOfUnused(pressures.isEmpty(), "field pressures", "6p", "6");
         place(table, ulen);
+        table.conventionsKnown = run.isUpwells()
+                && context.options().ulen().orElse(1.0) == 1
+                && context.options().iperout().orElse(1) == 1;
         return table;
     }
 

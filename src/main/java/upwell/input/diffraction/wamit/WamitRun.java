@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import upwell.Version;
 import upwell.input.diffraction.DiffractionContext;
 import upwell.input.diffraction.ResponseTable;
 import upwell.input.diffraction.SolverFile;
@@ -76,6 +77,14 @@ final class WamitRun {
                 .or(() -> all("fpt").stream()
                         .filter(file -> stem.equals(NUMBERED) && all("fpt").size() == 1)
                         .findFirst());
+    }
+
+    /** Whether {@code upwell solve} wrote the results. A listing shows that another program has run on its files. */
+    boolean isUpwells() {
+        return named(stem, "out").isEmpty()
+                && named(stem, "pot")
+                        .filter(pot -> pot.hasLine(1, Version.SOLVER_TITLE::equalsIgnoreCase))
+                        .isPresent();
     }
 
     String stem() {
