@@ -93,10 +93,7 @@ public final class Lids {
 
     /** A box that reaches past the waterplane, on the side of each plane of symmetry where the mesh's panels lie. */
     private static Envelope ownPart(Mesh mesh, Polygon waterplane) {
-        Xyz side = Xyz.ZERO;
-        for (Panel panel : mesh.hull()) {
-            side = side.plus(panel.centroid().times(panel.area()));
-        }
+        Xyz side = HullSolid.side(mesh.hull());
         Envelope around = waterplane.getEnvelopeInternal();
         double far = 2 * (around.getDiameter() + around.distance(new Envelope(0, 0, 0, 0)));
         double x = Math.copySign(far, side.x());
