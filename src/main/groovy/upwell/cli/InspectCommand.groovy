@@ -5,12 +5,14 @@ import groovy.transform.PackageScope
 import upwell.Notice
 import upwell.UpwellException
 import upwell.dsl.words.DiffractionWords
+import upwell.dsl.words.MeshWords
 import upwell.dsl.words.RecordWords
 import upwell.dsl.words.SeaTableWords
 import upwell.input.Diffraction
 import upwell.input.Inspection
 import upwell.input.JointModels
 import upwell.input.WaveRecords
+import upwell.input.hull.HullFiles
 import upwell.input.seatables.TableInspections
 import upwell.input.table.NoTableException
 import upwell.report.draw.Escape
@@ -23,10 +25,10 @@ import java.nio.file.Path
 final class InspectCommand implements Command {
     private static final String HELP = '''\
 upwell inspect PATH [--set option=value] [--as KIND]
-Says what a wave record, a table of a design basis or transfer functions hold, and how they were understood.
+Says what a wave record, a table of a design basis, transfer functions or a mesh hold, and how they were understood.
   PATH                a file, a folder or a quoted pattern
-  --set option=value  an option of the reader, as 'upwell help hindcast' and 'upwell help rao' list them
-  --as KIND           reads it as hindcast, rao, jointModel, contours or scatterDiagram; by default its
+  --set option=value  an option of the reader, as 'upwell help hindcast', 'help rao' and 'help mesh' list them
+  --as KIND           reads it as hindcast, rao, mesh, jointModel, contours or scatterDiagram; by default its
                       content decides
 '''
 
@@ -67,8 +69,11 @@ Says what a wave record, a table of a design basis or transfer functions hold, a
         if (TableInspections.holdsContours(path)) {
             return 'contours'
         }
+        if (Diffraction.recognises(path)) {
+            return 'rao'
+        }
         // What nothing recognises goes to the record reader, whose message says which columns it looked for.
-        Diffraction.recognises(path) ? 'rao' : 'hindcast'
+        HullFiles.holdsMesh(path) ? 'mesh' : 'hindcast'
     }
 
     private static Inspection inspect(String kind, Path path, Map<String, String> options) {
@@ -77,6 +82,8 @@ Says what a wave record, a table of a design basis or transfer functions hold, a
                 return WaveRecords.inspect(path, RecordWords.typed(options))
             case 'rao':
                 return Diffraction.inspect(path, DiffractionWords.typed(options))
+            case 'mesh':
+                return HullFiles.inspect(path, MeshWords.typed(options))
             case 'jointModel':
                 return JointModels.inspect(path, SeaTableWords.typed(kind, options))
             case 'contours':
@@ -84,8 +91,8 @@ Says what a wave record, a table of a design basis or transfer functions hold, a
             case 'scatterDiagram':
                 return TableInspections.scatterDiagram(path, SeaTableWords.typed(kind, options))
             default:
-                throw new UpwellException("upwell: --as takes hindcast, rao, jointModel, contours or scatterDiagram, " +
-                        "but is given '$kind'")
+                throw new UpwellException("upwell: --as takes hindcast, rao, mesh, jointModel, contours or " +
+                        "scatterDiagram, but is given '$kind'")
         }
     }
 

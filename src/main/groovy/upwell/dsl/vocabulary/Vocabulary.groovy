@@ -5,6 +5,7 @@ import upwell.dsl.words.CrestWords
 import upwell.dsl.words.DiffractionWords
 import upwell.dsl.words.HullWords
 import upwell.dsl.words.LevelWords
+import upwell.dsl.words.MeshWords
 import upwell.dsl.words.PlatformWords
 import upwell.dsl.words.PromptWords
 import upwell.dsl.words.RecordWords
@@ -26,7 +27,7 @@ final class Vocabulary {
             'The site'             : RecordWords.words() + SiteWords.words(),
             'The platform'         : DiffractionWords.words() + PlatformWords.words(),
             'The hull'             : HullWords.words(),
-            'Hull shapes'          : ShapeWords.words(),
+            'Hull shapes'          : ShapeWords.words() + MeshWords.words(),
             'Water level'          : LevelWords.words(),
             'Storms'               : StormWords.words(),
             'Sea statistics'       : SeaStatisticsWords.words(),

@@ -11,6 +11,11 @@ public interface MassSource {
     /** The centre of gravity, m. */
     Xyz cog();
 
+    /** The same on a hull with this centre of buoyancy, for a source that leaves its centre of gravity to that. */
+    default MassSource over(Xyz buoyancy) {
+        return this;
+    }
+
     /** For a hull that displaces so many kg. */
     double[][] inertia(double displacement);
 

@@ -28,7 +28,7 @@ public final class RigidBody {
     public RigidBody(Hydrostatics hydrostatics, BodyOptions options, double clearance) {
         this.hydrostatics = hydrostatics;
         this.options = options;
-        MassSource mass = options.mass().orElseThrow();
+        MassSource mass = options.mass().orElseThrow().over(hydrostatics.centreOfBuoyancy());
         cog = mass.cog();
         inertia = mass.inertia(hydrostatics.displacement());
         damping = Matrices.plus(mass.addedDamping(), diagonal(options.damping()));

@@ -25,7 +25,7 @@ public final class ResponseTable {
     public static final int LEFT_OUT = -1;
 
     /** In m. Users sink their points a little to keep a solver off the surface; a 4 s wave loses 0.5 % by this. */
-    static final double SURFACE = 0.02;
+    public static final double SURFACE = 0.02;
 
     public static final int MOST_FREQUENCIES = 5_000;
     static final int MOST_HEADINGS = 1_000;
@@ -33,7 +33,7 @@ public final class ResponseTable {
     static final int MOST_MODES = 600;
 
     private static final double LARGEST_VALUE = 1e12;
-    private static final double FARTHEST_POINT = 1e6;
+    public static final double FARTHEST_POINT = 1e6;
 
     /** Re and Im of each mode, or each point, at one frequency and heading; NaN where none is known. */
     public static final class ResponseRow {

@@ -1,6 +1,8 @@
 package upwell.input.diffraction;
 
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.OptionalDouble;
 import org.apache.commons.math3.complex.Complex;
 import upwell.Numbers;
 import upwell.Physics;
@@ -31,15 +33,18 @@ public record SolverWater(double depth, double gravity, boolean depthStated) {
 
     /** Metres per length unit of a file, which only its acceleration of gravity tells. */
     public static double lengthUnit(double gravity, Path file) {
-        for (double metres : METRES_PER_UNIT) {
-            if (Math.abs(gravity * metres / Physics.GRAVITY - 1) < 0.025) {
-                return metres;
-            }
-        }
-        throw UpwellException.in(
-                file,
-                "gravity is " + Numbers.plain(gravity) + ", which fits no unit of length. "
-                        + "Run the program in metres and seconds, with g = 9.81.");
+        return lengthUnit(gravity)
+                .orElseThrow(() -> UpwellException.in(
+                        file,
+                        "gravity is " + Numbers.plain(gravity) + ", which fits no unit of length. "
+                                + "Run the program in metres and seconds, with g = 9.81."));
+    }
+
+    /** The same, or empty if it fits none. */
+    public static OptionalDouble lengthUnit(double gravity) {
+        return Arrays.stream(METRES_PER_UNIT)
+                .filter(metres -> Math.abs(gravity * metres / Physics.GRAVITY - 1) < 0.025)
+                .findFirst();
     }
 
     public double waveNumber(double omega) {

@@ -28,6 +28,8 @@ public enum Limits {
     POINTS(20_000, "field points", "Keep the points under and near the deck"),
     /** Field points times frequencies times headings. */
     TRANSFER_VALUES(12_000_000, "transfer function values", "Keep the points under and near the deck"),
+    /** In a mesh file, wet or dry. */
+    PANELS(300_000, "panels or corners in a mesh", "Export a coarser mesh, of the wetted hull alone"),
     INCLUDE_DEPTH(20, "levels of include", "Include the files from one place");
 
     private final int most;

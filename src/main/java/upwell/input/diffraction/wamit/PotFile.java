@@ -20,25 +20,26 @@ import upwell.input.text.Lines;
  * @param headings in degrees; empty if the layout is not known
  * @param layoutKnown false if only the lines of the depth and the bodies were made out
  */
-record PotFile(double depth, List<Double> headings, List<WamitBody> bodies, boolean layoutKnown) {
+public record PotFile(double depth, List<Double> headings, List<WamitBody> bodies, boolean layoutKnown) {
     private static final Pattern GROUPS = Pattern.compile("(?i)npergroup\\s*=\\s*(\\d{1,3})\\b.*");
     private static final Pattern MESH_NAME = Pattern.compile("(?i)(?:.*[/\\\\])?['\"]?([^/\\\\]*?)\\.gdf\\b.*");
     private static final int MOST_LINES = 20_000;
 
     /**
      * @param origin XBODY's position, in the run's unit of length
+     * @param height XBODY's z, in the same unit
      * @param turn XBODY's angle, in degrees
      * @param mesh the name of its .gdf file in lower case, without folder or extension; empty if none is named
      * @param generalisedModes NEWMDS, which version 6 allows in this file
      */
-    record WamitBody(PlanPoint origin, double turn, String mesh, int generalisedModes) {
+    public record WamitBody(PlanPoint origin, double height, double turn, String mesh, int generalisedModes) {
         WamitBody(double[] xbody, String mesh, int generalisedModes) {
-            this(new PlanPoint(xbody[0], xbody[1]), xbody[3], mesh, generalisedModes);
+            this(new PlanPoint(xbody[0], xbody[1]), xbody[2], xbody[3], mesh, generalisedModes);
         }
     }
 
     /** Empty if not even the depth can be made out. */
-    static Optional<PotFile> read(Lines file) {
+    public static Optional<PotFile> read(Lines file) {
         List<String> lines = FortranInput.lines(file.allowNul(), MOST_LINES);
         Optional<PotFile> best = Optional.empty();
         int least = Integer.MAX_VALUE;

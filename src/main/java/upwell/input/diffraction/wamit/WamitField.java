@@ -2,6 +2,7 @@ package upwell.input.diffraction.wamit;
 
 import java.util.Arrays;
 import upwell.UpwellException;
+import upwell.hydro.mesh.Xyz;
 import upwell.input.diffraction.DiffractionContext;
 import upwell.input.diffraction.Modes;
 import upwell.input.diffraction.ResponseTable;
@@ -13,7 +14,6 @@ import upwell.input.text.Lines;
 /** WAMIT's field points (.fpt) and their pressures (.6p or .6), which at z = 0 are the elevation. */
 final class WamitField {
     private static final int UNKNOWN = -2;
-    private static final int HIGHEST_INDEX = 2_000_000;
 
     /** PER BETA L Re Im */
     private static final int DIFFRACTION_COLUMNS = 5;
@@ -78,32 +78,18 @@ final class WamitField {
     }
 
     private void readPoints(Lines lines, double unit) {
-        WamitRows rows = new WamitRows(lines);
         int insideHull = 0;
-        while (rows.next()) {
-            int index = rows.fields.integer(0, "the point's number");
-            double x = rows.fields.number(1, "x");
-            double y = rows.fields.number(2, "y");
-            double z = rows.fields.number(3, "z");
-            // WAMIT marks a point inside the waterline by a fifth value of 0, and computes nothing there.
-            boolean inside = rows.fields.size() == 5 && rows.fields.text(4).equals("0");
-            if (rows.fields.size() != 4 && !inside) {
-                throw rows.wrongWidth("the point's number, x, y and z");
-            }
-            if (index < 1 || index > HIGHEST_INDEX) {
-                throw lines.error("the point's number must lie between 1 and 2,000,000, but is " + index + ".");
-            }
+        for (FptRows point = new FptRows(lines); point.next(); ) {
+            int index = point.number();
             if (index >= slots.length) {
                 int old = slots.length;
                 slots = Arrays.copyOf(slots, 2 * index);
                 Arrays.fill(slots, old, slots.length, UNKNOWN);
             }
-            if (slots[index] != UNKNOWN) {
-                throw lines.error("point " + index + " comes a second time. Give each point a number of its own.");
-            }
             table.at(lines.path(), lines.number());
-            slots[index] = inside ? ResponseTable.LEFT_OUT : table.point(index, unit * x, unit * y, unit * z);
-            insideHull += inside ? 1 : 0;
+            Xyz at = point.position().times(unit);
+            slots[index] = point.isInsideHull() ? ResponseTable.LEFT_OUT : table.point(index, at.x(), at.y(), at.z());
+            insideHull += point.isInsideHull() ? 1 : 0;
         }
         if (insideHull > 0) {
             context.note("Field points that WAMIT marks as inside the hull are left out: " + insideHull + " in all.");

@@ -206,7 +206,7 @@ public final class WamitReader {
         int body = known
                 ? context.body(setup.bodies.stream().map(this::position).toList(), "bodies")
                 : context.options().body().orElse(1);
-        WamitBody placing = known ? setup.bodies.get(body - 1) : new WamitBody(PlanPoint.ORIGIN, 0, "", 0);
+        WamitBody placing = known ? setup.bodies.get(body - 1) : new WamitBody(PlanPoint.ORIGIN, 0, 0, "", 0);
         int before = 0;
         int declared = 0;
         for (int each = 1; each <= Math.max(body, setup.bodies.size()); each++) {

@@ -160,7 +160,8 @@ final class WamitReport {
             setup.depth = text.contains("infinite") ? Double.POSITIVE_INFINITY : after(text, "Water depth:");
         } else if (text.startsWith("XBODY")) {
             PlanPoint origin = new PlanPoint(after(text, "XBODY ="), after(text, "YBODY ="));
-            setup.addBody(new PotFile.WamitBody(origin, after(text, "PHIBODY ="), "", 0), lines);
+            // The results do not depend on the origin's height, so ZBODY is not read.
+            setup.addBody(new PotFile.WamitBody(origin, 0, after(text, "PHIBODY ="), "", 0), lines);
         }
     }
 
