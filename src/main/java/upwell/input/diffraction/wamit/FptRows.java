@@ -1,10 +1,12 @@
 package upwell.input.diffraction.wamit;
 
 import java.util.BitSet;
+import upwell.Internal;
 import upwell.hydro.mesh.Xyz;
 import upwell.input.text.Lines;
 
 /** Streams the field points of WAMIT's .fpt file. */
+@Internal
 public final class FptRows {
     private static final int HIGHEST_NUMBER = 2_000_000;
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import upwell.Internal;
 import upwell.input.diffraction.Modes;
 import upwell.input.diffraction.PlanPoint;
 import upwell.input.text.Lines;
@@ -20,6 +21,7 @@ import upwell.input.text.Lines;
  * @param headings in degrees; empty if the layout is not known
  * @param layoutKnown false if only the lines of the depth and the bodies were made out
  */
+@Internal
 public record PotFile(double depth, List<Double> headings, List<WamitBody> bodies, boolean layoutKnown) {
     private static final Pattern GROUPS = Pattern.compile("(?i)npergroup\\s*=\\s*(\\d{1,3})\\b.*");
     private static final Pattern MESH_NAME = Pattern.compile("(?i)(?:.*[/\\\\])?['\"]?([^/\\\\]*?)\\.gdf\\b.*");
@@ -32,6 +34,7 @@ public record PotFile(double depth, List<Double> headings, List<WamitBody> bodie
      * @param mesh the name of its .gdf file in lower case, without folder or extension; empty if none is named
      * @param generalisedModes NEWMDS, which version 6 allows in this file
      */
+    @Internal
     public record WamitBody(PlanPoint origin, double height, double turn, String mesh, int generalisedModes) {
         WamitBody(double[] xbody, String mesh, int generalisedModes) {
             this(new PlanPoint(xbody[0], xbody[1]), xbody[2], xbody[3], mesh, generalisedModes);
