@@ -76,25 +76,21 @@ public record Columns(List<Member> columns, OptionalDouble draught, double finen
         PanelSizes sizes = new PanelSizes(fineness);
         Section section = column.section();
         Footprint footprint = Footprint.of(column, sizes, mirrors, Math.max(section.length(), section.width()));
-        double breadth = Math.min(section.breadth(), -2 * keel);
+        PanelSizes.Edges edges = PanelSizes.edges(section.breadth(), -keel);
         Grading down = sizes.downColumn(section);
-        plating.addWalls(
-                footprint,
-                sizes.alongColumn(section, column.aft(), column.fore()),
-                sizes.alongColumn(section, column.starboard(), column.port()),
-                (onBed ? down : sizes.towardEdge(down, keel, breadth)).cuts(keel, 0));
+        plating.addColumn(column, footprint, sizes, (onBed ? down : edges.refine(down, keel)).cuts(keel, 0));
         if (onBed) {
             return;
         }
-        Grading bottom = sizes.submerged(section.breadth() / 2, -keel);
+        // A bottom is cheap to mesh beside a pair of pontoons, and carries all of the heave force.
+        Grading uniform = sizes.submerged(section.breadth() / 2, -keel);
         if (section.isCircle()) {
             double radius = section.width() / 2;
-            double[] radii = sizes.towardEdge(bottom, radius, breadth).cuts(0, radius);
+            double[] radii = edges.refine(uniform, radius).cuts(0, radius);
             plating.addDisc(footprint, new Xyz(column.x(), column.y(), keel), radii);
         } else {
-            Grading along = sizes.towardEdge(sizes.towardEdge(bottom, column.aft(), breadth), column.fore(), breadth);
-            new LevelFace(footprint, footprint.sides(), along, bottom, (g, y) -> sizes.towardEdge(g, y, breadth))
-                    .addTo(plating, keel, false);
+            Grading along = edges.refine(uniform, column.aft(), column.fore());
+            new LevelFace(footprint, footprint, along, uniform, edges).addTo(plating, keel, false);
         }
     }
 

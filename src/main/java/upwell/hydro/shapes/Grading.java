@@ -25,7 +25,7 @@ final class Grading {
 
     /**
      * Adds panels on each side of a sharp edge, where the flow is singular. As in cosine spacing, their cuts lie at
-     * distances from the edge that grow as a power of their number.
+     * distances from the edge that grow as the square of their number.
      *
      * @param reach the distance from the edge within which most of them lie
      */
@@ -37,6 +37,12 @@ final class Grading {
                     return count.applyAsDouble(at) + Math.copySign(added, at - edge);
                 },
                 fineness);
+    }
+
+    /** Adds panels on each side of a place where the flow changes quickly but smoothly, half of them within reach. */
+    Grading withMoreNear(double place, double panels, double reach) {
+        return new Grading(
+                at -> count.applyAsDouble(at) + panels * (at - place) / (Math.abs(at - place) + reach), fineness);
     }
 
     /** How many panels the stretch asks for, before rounding. */
@@ -86,6 +92,7 @@ final class Grading {
         return (low + high) / 2;
     }
 
+    /** Rounds up a little sooner than halfway, so that the odd whole numbers are not left to rounding errors. */
     private static double even(double panels) {
         return 2 * Math.max(1, Math.floor(panels / 2 + 0.6));
     }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeSet;
-import java.util.function.BiFunction;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 import upwell.hydro.mesh.Xyz;
@@ -29,25 +28,19 @@ final class LevelFace {
     private final List<LineSegment> sharpEdges;
     private final Grading along;
     private final Grading across;
-    private final BiFunction<Grading, Double, Grading> towardEdge;
+    private final PanelSizes.Edges sharp;
 
     /**
-     * @param sharpEdges where the face meets a wall round an outer corner; they may reach beyond the face
+     * @param storey whose walls meet the face in sharp edges; any other edge of the face is the foot of a column
      * @param along by x
      * @param across by y, before any edge is heeded
-     * @param towardEdge adds to a grading what a sharp edge at some y needs
      */
-    LevelFace(
-            Footprint face,
-            List<LineSegment> sharpEdges,
-            Grading along,
-            Grading across,
-            BiFunction<Grading, Double, Grading> towardEdge) {
+    LevelFace(Footprint face, Footprint storey, Grading along, Grading across, PanelSizes.Edges sharp) {
         this.face = face;
-        this.sharpEdges = sharpEdges;
+        this.sharpEdges = storey.sides();
         this.along = along;
         this.across = across;
-        this.towardEdge = towardEdge;
+        this.sharp = sharp;
     }
 
     void addTo(Plating plating, double z, boolean facingUp) {
@@ -60,6 +53,7 @@ final class LevelFace {
             }
             List<Xyz[]> grid = new ArrayList<>();
             for (Trapezoid part : strip) {
+                // Beside a facet of an arc, one row of panels is enough.
                 boolean whole = !part.isRectangle() && along.demand(part.from, part.to) < 2;
                 double[] stations = whole ? new double[] {part.from, part.to} : along.cuts(part.from, part.to);
                 double[] cuts = {};
@@ -83,7 +77,7 @@ final class LevelFace {
         Grading grading = across;
         for (LineSegment edge : List.of(part.starboard, part.port)) {
             if (isSharp(edge)) {
-                grading = towardEdge.apply(grading, y(edge, x));
+                grading = sharp.refine(grading, y(edge, x));
             }
         }
         return grading;
@@ -93,6 +87,7 @@ final class LevelFace {
         List<LineSegment> edges = face.edges();
         TreeSet<Double> corners = new TreeSet<>();
         for (LineSegment edge : edges) {
+            // Adding zero makes -0 the same corner as 0.
             corners.add(edge.p0.x + 0.0);
         }
         List<List<Trapezoid>> strips = new ArrayList<>();
@@ -133,8 +128,8 @@ final class LevelFace {
 
     private boolean isSharp(LineSegment edge) {
         Coordinate middle = edge.midPoint();
-        for (LineSegment sharp : sharpEdges) {
-            if (sharp.distance(middle) < face.tolerance()) {
+        for (LineSegment wall : sharpEdges) {
+            if (wall.distance(middle) < face.tolerance()) {
                 return true;
             }
         }

@@ -3,50 +3,90 @@ package upwell.hydro.shapes;
 import upwell.Require;
 
 /**
- * How large the panels of a generated hull are. Every size follows the hull's own dimensions, so that a model is meshed
- * like the platform, but none at the waterline is too large for the shortest waves at full scale.
+ * How large the panels of a generated hull are. Each size is a share of the member that it lies on, so that a model is
+ * meshed like the platform, and is also held small enough for the shortest waves at full scale. The shares were chosen
+ * so that no one kind of panel dominates the error against a mesh of half the size.
  *
  * @param fineness divides every size
  */
 record PanelSizes(double fineness) {
+    /** In m, a twelfth of the length of a 4 s wave. */
+    private static final double FOR_SHORT_WAVES = 2;
+
+    private static final int ROUND_A_COLUMN = 32;
+
+    /** Fewer facets give a rounded corner the right area but the wrong shape, which the short waves feel. */
+    private static final int FEWEST_FACETS = 4;
+
+    /** Each panel down a column is about this much higher than the one above it. */
+    private static final double GROWTH = 0.25;
+
+    /** The size of a panel far from any edge, as a share of its member's width. */
+    private static final double SHARE_OF_WIDTH = 0.3;
+
+    /** The panels that are added on each side of an edge: under water, up a column's corner, and at its foot. */
+    private static final int AT_EDGE = 4;
+
+    private static final int AT_CORNER = 2;
+    private static final int AT_FOOT = 3;
+
     static void requireFineness(double fineness) {
         Require.between("fineness", fineness, 0.25, 8);
     }
 
-    /** The width of the panels round a column, at a fineness of 1. */
-    private static double atWaterline(Section section) {
-        return Math.min(2, section.perimeter() / 32);
-    }
-
-    /** How many flat facets stand for each rounded corner, which is a quarter of a circle. */
+    /** How many flat facets stand for each rounded corner. A column flush with a round end gets the same as that end. */
     int facets(Section section) {
-        return even(atWaterline(section)).panels(0, Math.PI / 2 * section.cornerRadius());
+        double arc = Math.PI / 2 * section.cornerRadius();
+        double size = Math.min(FOR_SHORT_WAVES, Math.PI * section.breadth() / ROUND_A_COLUMN);
+        return uniform(1).panels(0, Math.max(FEWEST_FACETS, arc / size));
     }
 
-    /** Along a flat side of a column, which has its corners at these positions. */
+    /** Along a flat side of a column whose corners, were they sharp, would be at these positions. */
     Grading alongColumn(Section column, double from, double to) {
-        double reach = 0.25 * column.breadth();
-        return even(atWaterline(column) * 1.5).withEdge(from, 2, reach).withEdge(to, 2, reach);
+        double reach = column.breadth() / 4;
+        return uniform(1.5 * atWaterline(column))
+                .withEdge(from, AT_CORNER, reach)
+                .withEdge(to, AT_CORNER, reach);
     }
 
     /** Down a column, by z. The deeper a panel, the longer the shortest wave that reaches it, and so they grow. */
     Grading downColumn(Section column) {
         double scale = atWaterline(column);
-        double rate = 4;
-        return new Grading(z -> -rate * StrictMath.log1p(-z / scale), fineness);
+        return new Grading(z -> -StrictMath.log1p(-z / scale) / GROWTH, fineness);
     }
 
-    /** Over a face whose top lies this deep, on a member of this breadth. */
-    Grading submerged(double breadth, double depth) {
-        return even(Math.min(breadth * 0.3, 2 + depth * 0.25));
+    /** The same for a column on a pontoon of this section, whose sharp edge passes close to its foot. */
+    Grading downColumn(Section column, double foot, Edges pontoon) {
+        return downColumn(column).withMoreNear(foot, AT_FOOT, pontoon.reach() / 2);
     }
 
-    /** Adds the panels that a sharp edge needs, on a member of this breadth. */
-    Grading towardEdge(Grading grading, double edge, double breadth) {
-        return grading.withEdge(edge, 4, 0.25 * breadth);
+    /** Over a face of a member of this width, whose top lies this deep. */
+    Grading submerged(double width, double depth) {
+        return uniform(Math.min(SHARE_OF_WIDTH * width, FOR_SHORT_WAVES + SHARE_OF_WIDTH * depth));
     }
 
-    private Grading even(double size) {
+    /** The sharp edges of a member of this width and height. */
+    static Edges edges(double width, double height) {
+        return new Edges(0.4 * Math.sqrt(width * Math.min(width, height)));
+    }
+
+    /** @param reach how far from an edge the flow round it is felt */
+    record Edges(double reach) {
+        /** Adds the panels that edges at these positions need. */
+        Grading refine(Grading grading, double... positions) {
+            Grading refined = grading;
+            for (double position : positions) {
+                refined = refined.withEdge(position, AT_EDGE, reach);
+            }
+            return refined;
+        }
+    }
+
+    private static double atWaterline(Section column) {
+        return Math.min(FOR_SHORT_WAVES, column.perimeter() / ROUND_A_COLUMN);
+    }
+
+    private Grading uniform(double size) {
         return new Grading(at -> at / size, fineness);
     }
 }

@@ -18,6 +18,15 @@ final class Plating {
         return panels;
     }
 
+    /** @param levels z of each cut, from the bottom up */
+    void addColumn(Member column, Footprint footprint, PanelSizes sizes, double[] levels) {
+        addWalls(
+                footprint,
+                sizes.alongColumn(column.section(), column.aft(), column.fore()),
+                sizes.alongColumn(column.section(), column.starboard(), column.port()),
+                levels);
+    }
+
     /**
      * Upright walls on the sides of a footprint. A slanting side is one facet of an arc, and is not cut further.
      *

@@ -1,6 +1,5 @@
 package upwell.hydro.shapes;
 
-import java.util.List;
 import upwell.Numbers;
 import upwell.Require;
 import upwell.UpwellException;
@@ -46,11 +45,12 @@ public record Pontoons(Form form, double length, double width, double height, do
         }
     }
 
-    /** The port pontoon, and after it the forward one of a ring. */
-    List<Member> members() {
-        Member port = new Member(new Section(length, width, form == Form.ROUND_ENDED ? width / 2 : 0), 0, spacing / 2);
-        return form == Form.RING
-                ? List.of(port, new Member(new Section(width, spacing + width, 0), (length - width) / 2, 0))
-                : List.of(port);
+    Member port() {
+        return new Member(new Section(length, width, form == Form.ROUND_ENDED ? width / 2 : 0), 0, spacing / 2);
+    }
+
+    /** The one that joins the forward ends of a ring. */
+    Member forward() {
+        return new Member(new Section(width, spacing + width, 0), (length - width) / 2, 0);
     }
 }

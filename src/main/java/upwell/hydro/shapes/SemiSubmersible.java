@@ -8,7 +8,6 @@ import upwell.Require;
 import upwell.UpwellException;
 import upwell.hydro.mesh.HullShape;
 import upwell.hydro.mesh.Mesh;
-import upwell.hydro.mesh.Mirrors;
 
 /**
  * Two rows of like columns on twin or ring pontoons, symmetric about x = 0 and y = 0. Whatever part of a column stands
@@ -68,57 +67,16 @@ public record SemiSubmersible(
                             + " m leaves no water under the keel at the site's depth of " + Numbers.plain(depth) + " m",
                     "Check the draught and the depth");
         }
-        PanelSizes sizes = new PanelSizes(fineness);
-        Plating plating = new Plating();
-        double top = pontoons.height() - draught;
-        double breadth = Math.min(pontoons.width(), pontoons.height());
-        Grading even = sizes.submerged(pontoons.width(), -top);
-        Grading across = sizes.submerged(pontoons.width(), -top);
-        List<Member> boxes = pontoons.members();
-        Member port = boxes.get(0);
-        Grading alongX = sizes.towardEdge(even, port.fore(), breadth);
-        Grading alongY = sizes.towardEdge(sizes.towardEdge(across, port.starboard(), breadth), port.port(), breadth);
-        Footprint base = footprint(port, sizes);
-        for (Member transverse : boxes.subList(1, boxes.size())) {
-            base = base.plus(footprint(transverse, sizes));
-            alongX = sizes.towardEdge(alongX, transverse.aft(), breadth);
-        }
-        Grading down = sizes.downColumn(column).withEdge(top, 3, 0.25 * breadth);
-        List<Footprint> feet = new ArrayList<>();
-        for (Member member : forwardColumns()) {
-            Footprint foot = footprint(member, sizes);
-            plating.addWalls(
-                    foot,
-                    sizes.alongColumn(column, member.aft(), member.fore()),
-                    sizes.alongColumn(column, member.starboard(), member.port()),
-                    down.cuts(top, 0));
-            feet.add(foot);
-            base = base.plus(foot);
-        }
-        Footprint deck = base;
-        for (Footprint foot : feet) {
-            deck = deck.minus(foot);
-        }
-        Grading up = sizes.towardEdge(sizes.towardEdge(across, -draught, breadth), top, breadth);
-        plating.addWalls(base, alongX, alongY, up.cuts(-draught, top));
-        new LevelFace(deck, base.sides(), alongX, across, (g, y) -> sizes.towardEdge(g, y, breadth))
-                .addTo(plating, top, true);
-        new LevelFace(base, base.sides(), alongX, across, (g, y) -> sizes.towardEdge(g, y, breadth))
-                .addTo(plating, -draught, false);
-        return new Mesh(plating.panels(), List.of(), Mirrors.BOTH, false);
+        return PontoonHullMesher.mesh(this);
     }
 
     /** Those of the port row that stand at x = 0 or ahead of it. */
-    private List<Member> forwardColumns() {
+    List<Member> forwardColumns() {
         List<Member> columns = new ArrayList<>();
         for (int i = columnsPerPontoon / 2; i < columnsPerPontoon; i++) {
             columns.add(new Member(column, (i - (columnsPerPontoon - 1) / 2.0) * spacingAlong, spacingAcross / 2));
         }
         return columns;
-    }
-
-    private Footprint footprint(Member member, PanelSizes sizes) {
-        return Footprint.of(member, sizes, Mirrors.BOTH, Math.max(pontoons.length(), pontoons.spacing()));
     }
 
     @Override
