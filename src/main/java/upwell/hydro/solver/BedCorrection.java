@@ -3,7 +3,7 @@ package upwell.hydro.solver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.util.FastMath;
 import upwell.Parallel;
 import upwell.Physics;
@@ -17,13 +17,16 @@ import upwell.stats.Vectors;
  */
 final class BedCorrection {
     /** Nodes of a table in the shortest length over which it varies. */
-    private static final int NODES_PER_LENGTH = 30;
+    private static final int NODES_PER_LENGTH = 36;
 
     /** The integrands are followed until they have decayed by this power of e. */
     private static final double DECAY = 16;
 
     /** Poles further out than this power of e add nothing. */
     private static final double FURTHEST_POLE = 24;
+
+    /** Their Bessel functions stay in the processor's cache together. */
+    private static final int TERMS_AT_ONCE = 16;
 
     private static final GaussRule RULE = GaussRule.legendre(8);
 
@@ -51,57 +54,64 @@ final class BedCorrection {
         deepWaveNumber = omega * omega / Physics.GRAVITY;
         double k0 = Physics.waveNumber(omega, depth);
         double path = 2 * depth - draught;
-        // The part that oscillates as k₀R fades as exp(-k₀ path), and can then be sampled more coarsely.
-        double spacing = Math.min(depth, FastMath.exp(k0 * path / 4) / k0) / NODES_PER_LENGTH;
+        // The part that oscillates as k₀R fades as exp(-k₀ path), and once it is small can be sampled more coarsely.
+        double spacing = Math.min(depth, FastMath.exp(Math.max(0, k0 * path / 4 - 1)) / k0) / NODES_PER_LENGTH;
         sum = new BilinearTable(spacing, reach, 2 * draught);
         difference = new BilinearTable(spacing, reach, draught);
-        Bessel bessel = new Bessel();
-        double[] j0 = new double[sum.columns()];
-        double[] j0Slope = new double[j0.length];
-        for (Term term : terms(k0, path, reach)) {
+        List<Term> terms = terms(k0, path, reach);
+        for (int first = 0; first < terms.size(); first += TERMS_AT_ONCE) {
             Parallel.stopIfCancelled();
-            for (int r = 0; r < j0.length; r++) {
-                bessel.at(term.k * r * spacing);
-                j0[r] = bessel.j0;
-                j0Slope[r] = -term.k * bessel.j1;
-            }
-            double k = term.k;
-            add(
-                    sum,
-                    term,
-                    j0,
-                    j0Slope,
-                    v -> term.surface * FastMath.exp(-k * v),
-                    v -> term.bed * FastMath.exp(k * (v - 4 * depth)));
-            add(
-                    difference,
-                    term,
-                    j0,
-                    j0Slope,
-                    u -> term.bed * FastMath.exp(-k * (u + 2 * depth)),
-                    u -> term.bed * FastMath.exp(k * (u - 2 * depth)));
+            add(terms.subList(first, Math.min(terms.size(), first + TERMS_AT_ONCE)));
         }
         sum.finish();
         difference.finish();
     }
 
-    /** Adds J₀(kR) times two exponentials of the table's second argument, one falling and one rising. */
+    private void add(List<Term> terms) {
+        Bessel bessel = new Bessel();
+        double[][] j0 = new double[terms.size()][sum.columns()];
+        double[][] j0Slope = new double[terms.size()][sum.columns()];
+        for (int t = 0; t < j0.length; t++) {
+            double k = terms.get(t).k;
+            for (int r = 0; r < sum.columns(); r++) {
+                bessel.at(k * r * sum.spacing);
+                j0[t][r] = bessel.j0;
+                j0Slope[t][r] = -k * bessel.j1;
+            }
+        }
+        add(sum, terms, j0, j0Slope, term -> term.surface, term -> term.bed * FastMath.exp(-4 * term.k * depth));
+        ToDoubleFunction<Term> reflected = term -> term.bed * FastMath.exp(-2 * term.k * depth);
+        add(difference, terms, j0, j0Slope, reflected, reflected);
+    }
+
+    /** Adds J₀(kR) [falling exp(-ks) + rising exp(ks)] for each term, where s is the table's vertical distance. */
     private static void add(
             BilinearTable table,
-            Term term,
-            double[] j0,
-            double[] j0Slope,
-            DoubleUnaryOperator falling,
-            DoubleUnaryOperator rising) {
+            List<Term> terms,
+            double[][] j0,
+            double[][] j0Slope,
+            ToDoubleFunction<Term> falling,
+            ToDoubleFunction<Term> rising) {
+        double[] down = Vectors.values(terms, falling);
+        double[] up = Vectors.values(terms, rising);
+        double[] growth = Vectors.values(terms, term -> FastMath.exp(term.k * table.spacing));
+        int parts = terms.stream().anyMatch(term -> term.imaginary != 0) ? 2 : 1;
+        double[][] values = new double[parts][terms.size()];
+        double[][] slopes = new double[parts][terms.size()];
         for (int row = 0; row < table.rows(); row++) {
-            double down = falling.applyAsDouble(row * table.spacing);
-            double up = rising.applyAsDouble(row * table.spacing);
-            for (int part = 0; part < (term.imaginary == 0 ? 1 : 2); part++) {
-                double weight = part == 0 ? term.real : term.imaginary;
-                Vectors.addScaled(weight * (down + up), j0, table.row(row, BilinearTable.VALUE + part));
-                Vectors.addScaled(weight * (down + up), j0Slope, table.row(row, BilinearTable.RADIAL + part));
-                Vectors.addScaled(weight * term.k * (up - down), j0, table.row(row, BilinearTable.VERTICAL + part));
+            for (int t = 0; t < down.length; t++) {
+                Term term = terms.get(t);
+                for (int part = 0; part < parts; part++) {
+                    double weight = part == 0 ? term.real : term.imaginary;
+                    values[part][t] = weight * (down[t] + up[t]);
+                    slopes[part][t] = weight * term.k * (up[t] - down[t]);
+                }
+                down[t] /= growth[t];
+                up[t] *= growth[t];
             }
+            Vectors.addProduct(values, j0, table.row(row, BilinearTable.VALUE, parts));
+            Vectors.addProduct(values, j0Slope, table.row(row, BilinearTable.RADIAL, parts));
+            Vectors.addProduct(slopes, j0, table.row(row, BilinearTable.VERTICAL, parts));
         }
     }
 

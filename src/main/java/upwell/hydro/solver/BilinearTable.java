@@ -1,5 +1,7 @@
 package upwell.hydro.solver;
 
+import java.util.Arrays;
+
 /**
  * A complex function of a horizontal and a vertical distance, with its derivative by each, on a square grid from 0. It is
  * filled row by row, finished, and then read.
@@ -38,9 +40,9 @@ final class BilinearTable {
         return filled.length / QUANTITIES;
     }
 
-    /** To be filled. */
-    double[] row(int row, int quantity) {
-        return filled[QUANTITIES * row + quantity];
+    /** To be filled: a quantity's real part, and with two parts its imaginary one too. */
+    double[][] row(int row, int quantity, int parts) {
+        return Arrays.copyOfRange(filled, QUANTITIES * row + quantity, QUANTITIES * row + quantity + parts);
     }
 
     void finish() {

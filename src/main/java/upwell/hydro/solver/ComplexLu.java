@@ -1,6 +1,7 @@
 package upwell.hydro.solver;
 
 import java.util.Arrays;
+import org.apache.commons.math3.util.FastMath;
 import upwell.Parallel;
 
 /**
@@ -18,8 +19,12 @@ final class ComplexLu {
         pivotRows = new int[size];
     }
 
-    /** Replaces each right side by its solution. The matrix, which is given by its columns, is used up. */
-    static void solve(ComplexVector[] columns, ComplexVector[] sides) {
+    /**
+     * Replaces each right side by its solution. The matrix, which is given by its columns, is used up.
+     *
+     * @return the phase of the matrix's determinant, rad
+     */
+    static double solve(ComplexVector[] columns, ComplexVector[] sides) {
         ComplexLu lu = new ComplexLu(columns);
         // Columns are updated two at a time, so a blank one stands last in case their number is odd.
         ComplexVector[] all = Arrays.copyOf(columns, lu.size + sides.length + 1);
@@ -45,6 +50,15 @@ final class ComplexLu {
             }
         }
         lu.substituteBack(sides);
+        return lu.phaseOfDeterminant();
+    }
+
+    private double phaseOfDeterminant() {
+        double phase = 0;
+        for (int k = 0; k < size; k++) {
+            phase += FastMath.atan2(columns[k].im[k], columns[k].re[k]) + (pivotRows[k] == k ? 0 : Math.PI);
+        }
+        return Math.IEEEremainder(phase, 2 * Math.PI);
     }
 
     /** Applies the pivots from one index up to another, all of one block, to the first so many rows of a column. */

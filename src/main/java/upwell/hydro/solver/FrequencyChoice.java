@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
 import upwell.Physics;
 
 /**
- * Chooses the frequencies at which to solve a hull. It starts from a regular list, and halves the steps wherever the
- * squared wave amplitude along the waterline is far from a straight line, as it is where columns trap waves. The choice
- * does not depend on the hull's mass or on the field points, so its solutions serve them all.
+ * Chooses the frequencies at which to solve a hull. It starts from a regular list, and halves a step where the squared
+ * wave amplitude along the waterline is far from a straight line, or where the step hides a trapped wave. The choice does
+ * not depend on the hull's mass or on the field points, so its solutions serve them all.
  */
 final class FrequencyChoice {
     /** In rad/s: the periods 40 s and 4 s, between which storms have their energy. */
@@ -25,7 +25,7 @@ final class FrequencyChoice {
 
     private static final double RELATIVE_STEP = 0.045;
 
-    private static final int HALVINGS = 4;
+    private static final int HALVINGS = 8;
 
     /** The share of a storm's variance that one step may misjudge. */
     private static final double TOLERANCE = 0.005;
@@ -56,13 +56,19 @@ final class FrequencyChoice {
     /** In rad/s, rising, and exact in single precision. The function solves the hull at some frequencies. */
     static float[] choose(Boundary boundary, Function<double[], List<Potentials>> solver) {
         FrequencyChoice choice = new FrequencyChoice(boundary);
+        TrappedWaves trapped = new TrappedWaves();
         double[] next = choice.regular();
         for (int round = 0; next.length > 0; round++) {
             List<Potentials> solved = solver.apply(next);
             for (int f = 0; f < next.length; f++) {
                 choice.gains.put(next[f], choice.gain(solved.get(f)));
+                trapped.add(next[f], solved.get(f).phases);
             }
-            next = round < HALVINGS ? choice.midpoints() : new double[0];
+            TreeSet<Float> wanted = choice.midpointsOfBends();
+            wanted.addAll(trapped.midpoints());
+            next = round < HALVINGS
+                    ? wanted.stream().mapToDouble(Float::doubleValue).toArray()
+                    : new double[0];
         }
         float[] chosen = new float[choice.gains.size()];
         int f = 0;
@@ -96,7 +102,7 @@ final class FrequencyChoice {
         return gain;
     }
 
-    private double[] midpoints() {
+    private TreeSet<Float> midpointsOfBends() {
         double[] omegas =
                 gains.keySet().stream().mapToDouble(Double::doubleValue).toArray();
         float[][] values = gains.values().toArray(float[][]::new);
@@ -114,7 +120,7 @@ final class FrequencyChoice {
                 }
             }
         }
-        return wanted.stream().mapToDouble(Float::doubleValue).toArray();
+        return wanted;
     }
 
     /** The largest second derivative of a gain over three frequencies, as a share of the highest gain or of 1. */

@@ -13,8 +13,8 @@ import upwell.stats.GaussRule;
  * these patches need Gauss points where the others make do with their centre.
  */
 final class NearSurfacePairs {
-    /** In diameters of the patch. */
-    private static final double NEAR = 1.5;
+    /** In diameters of the patch. A round number would leave pairs of a regular mesh on the limit, for rounding to decide. */
+    private static final double NEAR = 1.51;
 
     private static final GaussRule FINE = GaussRule.legendre(4);
     private static final GaussRule COARSE = GaussRule.legendre(2);

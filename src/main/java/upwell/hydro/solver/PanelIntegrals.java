@@ -6,8 +6,8 @@ import upwell.hydro.mesh.Xyz;
 
 /** The integrals over one flat panel of 1/r and of its normal derivative, exact near it (Hess and Smith 1964). */
 final class PanelIntegrals {
-    /** Beyond so many diameters the panel counts as a point. */
-    private static final double FAR = 6;
+    /** Beyond so many diameters the panel counts as a point. It is not round, so that no pair of a regular mesh lies on it. */
+    private static final double FAR = 6.01;
 
     /** Receives the two integrals. */
     static final class Values {

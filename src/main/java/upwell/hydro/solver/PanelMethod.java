@@ -149,9 +149,7 @@ public final class PanelMethod {
             if (!solved.containsKey(omega)) {
                 store.find(key.get().and("potentials", omega))
                         .ifPresent(numbers -> solved.put(
-                                omega,
-                                Potentials.blank(headings, mirrors.images(), patches.size())
-                                        .unpack(numbers)));
+                                omega, new Potentials(headings, mirrors.images(), patches.size()).unpack(numbers)));
             }
         }
         double[] missing = Arrays.stream(omegas)

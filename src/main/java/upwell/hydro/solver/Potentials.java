@@ -20,16 +20,22 @@ final class Potentials {
     /** [mode]: for a unit velocity of the hull. */
     final ComplexVector[] radiation;
 
-    private Potentials(ComplexVector[][] waves, ComplexVector[] radiation) {
-        this.waves = waves;
-        this.radiation = radiation;
+    /** [parity], on the hull: the phase of the equations' determinant, which turns by π at each trapped wave. */
+    final float[] phases;
+
+    /** All zero, at so many points. */
+    Potentials(Folded headings, int parities, int points) {
+        waves = new ComplexVector[headings.distinct().size()][];
+        Arrays.setAll(waves, h -> ComplexVector.several(parities, points));
+        radiation = ComplexVector.several(MODES, points);
+        phases = new float[parities];
     }
 
     /** Solves the integral equation on the hull: (D - 2π) ψ = -4π ψ_incident for waves, and (D - 2π) φ = S n for motions. */
     static Potentials onHull(Influence hull, double omega, Folded headings) {
         Boundary boundary = hull.geometry.boundary();
         hull.fill(omega);
-        Potentials solved = blank(headings, boundary.mirrors.images(), boundary.count);
+        Potentials solved = new Potentials(headings, boundary.mirrors.images(), boundary.count);
         for (int h = 0; h < solved.waves.length; h++) {
             ComplexVector[] incident = IncidentWave.at(
                     boundary, boundary.centres, omega, headings.distinct().get(h));
@@ -41,7 +47,7 @@ final class Potentials {
             solved.radiation[mode].addScaled(1, 0, hull.sources[mode], 0, boundary.count);
         }
         for (int parity = 0; parity < hull.dipoles.length; parity++) {
-            ComplexLu.solve(hull.dipoles[parity], solved.ofParity(parity, boundary));
+            solved.phases[parity] = (float) ComplexLu.solve(hull.dipoles[parity], solved.ofParity(parity, boundary));
         }
         return solved;
     }
@@ -51,7 +57,7 @@ final class Potentials {
         Boundary boundary = field.geometry.boundary();
         Positions points = field.geometry.points();
         field.fill(omega);
-        Potentials found = blank(headings, boundary.mirrors.images(), points.count);
+        Potentials found = new Potentials(headings, boundary.mirrors.images(), points.count);
         Arrays.setAll(
                 found.waves,
                 h -> IncidentWave.at(
@@ -76,24 +82,18 @@ final class Potentials {
         return found;
     }
 
-    /** All zero, at so many points. */
-    static Potentials blank(Folded headings, int parities, int points) {
-        ComplexVector[][] waves = new ComplexVector[headings.distinct().size()][];
-        Arrays.setAll(waves, h -> ComplexVector.several(parities, points));
-        return new Potentials(waves, ComplexVector.several(MODES, points));
-    }
-
     /** As the numbers that are stored. */
     float[] pack() {
         List<ComplexVector> all = all();
-        FloatBuffer numbers = FloatBuffer.allocate(2 * all.size() * radiation[0].length());
+        FloatBuffer numbers = FloatBuffer.allocate(2 * all.size() * radiation[0].length() + phases.length)
+                .put(phases);
         all.forEach(vector -> numbers.put(vector.re).put(vector.im));
         return numbers.array();
     }
 
     /** Takes on what {@link #pack} gave for potentials of the same size. */
     Potentials unpack(float[] packed) {
-        FloatBuffer numbers = FloatBuffer.wrap(packed);
+        FloatBuffer numbers = FloatBuffer.wrap(packed).get(phases);
         all().forEach(vector -> numbers.get(vector.re).get(vector.im));
         return this;
     }

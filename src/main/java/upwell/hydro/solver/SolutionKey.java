@@ -49,6 +49,7 @@ final class SolutionKey {
             Positions.class,
             Potentials.class,
             RankineInfluence.class,
+            TrappedWaves.class,
             Vectors.class,
             WaveIntegral.class,
             WaveIntegralTable.class,
