@@ -156,6 +156,11 @@ public final class SolvedHull implements PlatformHull.Solution {
     }
 
     @Override
+    public double errorShare() {
+        return meshError.share();
+    }
+
+    @Override
     public TransferFunctions functions() {
         return functions;
     }

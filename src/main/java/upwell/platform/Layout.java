@@ -69,6 +69,12 @@ public final class Layout {
         return waterplane;
     }
 
+    /** Empty unless the transfer functions were computed from a hull. */
+    @Internal
+    public Optional<PlatformHull.Solution> solution() {
+        return platform.solution();
+    }
+
     /** Empty for a platform that waves from all sides meet alike. */
     public Optional<Orientation> orientation() {
         return platform.orientation();

@@ -25,6 +25,9 @@ public interface PlatformHull {
         Map<String, String> settings();
 
         List<Assumption> assumptions();
+
+        /** The estimated error of its mesh, as a share of the upwell. */
+        double errorShare();
     }
 
     /** False while a study has given only its mass or the like. The other methods then refuse it. */

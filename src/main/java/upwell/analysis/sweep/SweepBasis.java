@@ -23,6 +23,7 @@ final class SweepBasis {
     private final List<SweepParameter> parameters;
     private final Map<List<Object>, Basis> bases = new LinkedHashMap<>();
     private final Set<List<String>> labels = new HashSet<>();
+    private final SweptHulls hulls = new SweptHulls();
 
     SweepBasis(List<SweepParameter> parameters) {
         this.parameters = parameters;
@@ -30,6 +31,7 @@ final class SweepBasis {
 
     void add(List<Object> values, DeckResult result) {
         bases.put(values, result.basis());
+        hulls.add(SweepParameter.describe(parameters, values), result);
         labels.add(result.fields().stream().map(DeckField::label).toList());
         if (labels.size() > 1) {
             throw new UpwellException("every case of a sweep must give the same return periods, and "
@@ -44,6 +46,7 @@ final class SweepBasis {
             throw new UpwellException("no case of the sweep has a result. " + reason(failed.get(0)));
         }
         List<Notice> notices = notices();
+        notices.addAll(hulls.notices());
         if (!failed.isEmpty()) {
             notices.add(Notice.warning(
                     failed.size() + " of " + cases.size() + " cases have no result. " + reason(failed.get(0)) + "."));
@@ -99,6 +102,9 @@ final class SweepBasis {
         Basis first = bases.values().iterator().next();
         List<Assumption> lines = new ArrayList<>(first.statements());
         bases.values().forEach(basis -> lines.retainAll(basis.statements()));
+        if (lines.stream().noneMatch(line -> line.topic() == Assumption.Topic.MESH)) {
+            hulls.worstMesh().ifPresent(lines::add);
+        }
         lines.add(new Assumption(
                 Assumption.Topic.SWEEP,
                 cases + " cases of " + first.method() + " over "

@@ -3,6 +3,7 @@ package upwell.analysis.sweep;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import upwell.Assumption;
 import upwell.Internal;
 import upwell.Notice;
 import upwell.UpwellException;
@@ -11,6 +12,7 @@ import upwell.analysis.DeckResult;
 import upwell.analysis.Interval;
 import upwell.analysis.PointUpwell;
 import upwell.platform.Orientation;
+import upwell.platform.PlatformHull;
 
 /**
  * One combination of a sweep's values, and what came of it. Only the governing points are kept.
@@ -20,6 +22,7 @@ import upwell.platform.Orientation;
  * @param storms how many the method used, if it works on storms
  * @param failure why the case has no result, and what to do about it
  * @param briefFailure the reason alone, for a table
+ * @param hull what it assumes of its hull, if it has one
  */
 public record SweepCase(
         List<Object> values,
@@ -28,11 +31,13 @@ public record SweepCase(
         OptionalDouble storms,
         Optional<String> failure,
         @Internal Optional<String> briefFailure,
-        @Internal List<String> warnings) {
+        @Internal List<String> warnings,
+        @Internal List<Assumption> hull) {
     public SweepCase {
         values = List.copyOf(values);
         outcomes = List.copyOf(outcomes);
         warnings = List.copyOf(warnings);
+        hull = List.copyOf(hull);
     }
 
     /** The governing point of the {@link DeckField} with this label and title. */
@@ -59,7 +64,11 @@ public record SweepCase(
                 result.basis().notices().stream()
                         .filter(notice -> notice.level() == Notice.Level.WARNING)
                         .map(Notice::text)
-                        .toList());
+                        .toList(),
+                result.layout()
+                        .solution()
+                        .map(PlatformHull.Solution::assumptions)
+                        .orElse(List.of()));
     }
 
     static SweepCase failed(List<Object> values, UpwellException refusal) {
@@ -70,6 +79,7 @@ public record SweepCase(
                 OptionalDouble.empty(),
                 Optional.of(String.valueOf(refusal.getMessage())),
                 Optional.of(refusal.reason()),
+                List.of(),
                 List.of());
     }
 }

@@ -24,8 +24,12 @@ public final class SweepExhibits {
     /** Of a case that has a result; they give the labels and titles. */
     private final List<Outcome> fields;
 
+    /** Each hull has field points of its own, so their numbers say nothing without their positions. */
+    private final boolean hulls;
+
     private SweepExhibits(SweepResult sweep) {
         this.sweep = sweep;
+        hulls = any(one -> !one.hull().isEmpty());
         fields = sweep.cases().stream()
                 .filter(one -> one.failure().isEmpty())
                 .findFirst()
@@ -54,6 +58,9 @@ public final class SweepExhibits {
         if (any(one -> !one.warnings().isEmpty())) {
             exhibits.add(Exhibit.data("warnings", "", this::warnings));
         }
+        if (hulls) {
+            exhibits.add(Exhibit.data("hulls", "", this::hulls));
+        }
         return exhibits;
     }
 
@@ -72,6 +79,9 @@ public final class SweepExhibits {
                 table.number("lower_" + field.label(), "From", "m", 2).number("upper_" + field.label(), "To", "m", 2);
             }
             table.integer("point_" + field.label(), "Point");
+            if (hulls) {
+                table.number("x_" + field.label(), "x", "m", 2).number("y_" + field.label(), "y", "m", 2);
+            }
             if (margins) {
                 table.number("margin_" + field.label(), "Margin", "m", 2);
             }
@@ -107,6 +117,19 @@ public final class SweepExhibits {
         return table.build();
     }
 
+    private Table hulls() {
+        Table.Builder table =
+                byCase("The hull of each case").text("topic", "Topic").text("statement", "Statement");
+        for (SweepCase one : sweep.cases()) {
+            one.hull()
+                    .forEach(line -> table.row(Stream.concat(
+                                    one.values().stream(),
+                                    Stream.of(line.topic().toString(), line.statement()))
+                            .toList()));
+        }
+        return table.build();
+    }
+
     /** Starts a table with a column for each parameter. */
     private Table.Builder byCase(String title) {
         Table.Builder table = Table.builder(title);
@@ -120,14 +143,17 @@ public final class SweepExhibits {
         return table;
     }
 
-    private static void addCells(
-            List<@Nullable Object> row, Optional<Outcome> outcome, boolean intervals, boolean margins) {
+    private void addCells(List<@Nullable Object> row, Optional<Outcome> outcome, boolean intervals, boolean margins) {
         row.add(outcome.map(o -> o.governing().upwell()).orElse(null));
         if (intervals) {
             row.add(outcome.flatMap(Outcome::interval).map(i -> i.lower()).orElse(null));
             row.add(outcome.flatMap(Outcome::interval).map(i -> i.upper()).orElse(null));
         }
         row.add(outcome.map(o -> o.governing().label()).orElse(null));
+        if (hulls) {
+            row.add(outcome.map(o -> o.governing().point().x()).orElse(null));
+            row.add(outcome.map(o -> o.governing().point().y()).orElse(null));
+        }
         if (margins) {
             row.add(outcome.map(o -> o.governing().margin()).orElse(OptionalDouble.empty()));
         }
