@@ -1,5 +1,5 @@
 @echo off
-rem Runs Upwell. docs\install.md describes JAVA_HOME and JAVA_OPTS.
+rem Runs Upwell. docs\install.md describes JAVA_HOME, JAVA_OPTS and UPWELL_CACHE.
 setlocal
 
 set "UPWELL_JAVA=java.exe"

@@ -66,6 +66,10 @@ public record Console(
         return new Console(in, out, err, folder, true, progress, inputs, solutions);
     }
 
+    public Console withOut(PrintWriter results) {
+        return new Console(in, results, err, folder, debug, progress, inputs, solutions);
+    }
+
     /** For {@code upwell run STUDY}, puts the other core to work before Groovy has started. */
     public Console prefetching(String[] args) {
         if (args.length >= 2 && args[0].equals("run") && new File(args[1]).exists()) {

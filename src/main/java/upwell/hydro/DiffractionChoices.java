@@ -7,8 +7,8 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import upwell.Angles;
-import upwell.InputFile;
 import upwell.Numbers;
+import upwell.Provenance;
 import upwell.Require;
 import upwell.UpwellException;
 import upwell.platform.FieldPoint;
@@ -18,11 +18,12 @@ import upwell.platform.FieldPoint;
  *
  * @param periods in s
  * @param headings directions of travel in degrees anticlockwise from the bow
- * @param files the file of the points, if they come from one
+ * @param source the file of the points and its notices, if they come from one
  */
 public record DiffractionChoices(
-        List<Double> periods, List<Double> headings, List<FieldPoint> points, List<InputFile> files) {
-    public static final DiffractionChoices DEFAULT = new DiffractionChoices(List.of(), List.of(), List.of(), List.of());
+        List<Double> periods, List<Double> headings, List<FieldPoint> points, Provenance source) {
+    public static final DiffractionChoices DEFAULT =
+            new DiffractionChoices(List.of(), List.of(), List.of(), Provenance.NONE);
 
     private static final int USUAL_HEADINGS = 16;
 
@@ -36,7 +37,6 @@ public record DiffractionChoices(
         periods = List.copyOf(periods);
         headings = List.copyOf(headings);
         points = List.copyOf(points);
-        files = List.copyOf(files);
         periods.forEach(period -> Require.between("a period in seconds", period, 0.05, 1000));
         headings.forEach(heading -> Require.between("a heading", heading, -360, 360));
         requireOnce("period", periods);
@@ -71,7 +71,7 @@ public record DiffractionChoices(
     /** Locks hold these names. */
     SortedMap<String, String> settings() {
         List<String> places = new ArrayList<>();
-        for (FieldPoint point : files.isEmpty() ? points : List.<FieldPoint>of()) {
+        for (FieldPoint point : source.files().isEmpty() ? points : List.<FieldPoint>of()) {
             places.add("[" + Numbers.listed(List.of(point.x(), point.y())) + "]");
         }
         SortedMap<String, String> settings = new TreeMap<>();

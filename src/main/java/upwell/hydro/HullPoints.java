@@ -40,12 +40,14 @@ final class HullPoints {
             last = Math.max(last, point.number());
         }
         List<FieldPoint> points = new ArrayList<>(given);
-        for (NamedPoint named : platform.namedPoints()) {
-            if (points.stream().noneMatch(point -> point.x() == named.x() && point.y() == named.y())) {
-                points.add(new FieldPoint(++last, named.x(), named.y()));
+        while (true) {
+            // One at a time, since a new point changes the triangles between the others.
+            List<NamedPoint> beyond = NamedPoint.beyond(platform.namedPoints(), points, waterline.waterplane());
+            if (beyond.isEmpty()) {
+                return points;
             }
+            points.add(new FieldPoint(++last, beyond.get(0).x(), beyond.get(0).y()));
         }
-        return points;
     }
 
     private static void requireInWater(Waterline waterline, double wall, FieldPoint point, Supplier<String> name) {

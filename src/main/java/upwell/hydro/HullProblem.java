@@ -50,13 +50,12 @@ final class HullProblem {
         body = fixed ? Optional.empty() : wetted.body(options);
         moving = body.filter(RigidBody::hasInertia);
         files.addAll(wetted.provenance().files());
-        files.addAll(choices.files());
+        files.addAll(choices.source().files());
         options.mass().map(MassSource::files).ifPresent(files::addAll);
         notices.addAll(wetted.provenance().notices());
-        moving.ifPresent(floating -> {
-            notices.addAll(options.mass().orElseThrow().notices());
-            notices.addAll(Equilibrium.require(floating));
-        });
+        notices.addAll(choices.source().notices());
+        body.flatMap(floating -> options.mass()).map(MassSource::notices).ifPresent(notices::addAll);
+        moving.map(Equilibrium::require).ifPresent(notices::addAll);
         tellOfUnusedWords();
         points = HullPoints.of(platform, wetted, choices.points());
         for (int p = 0; p < points.size(); p++) {

@@ -26,7 +26,7 @@ final class ResonanceFrequencies {
     private static final double ABSOLUTE = 5e-4;
 
     /** The same error as a share of a gain that is high, which need be no smaller than this. */
-    private static final double RELATIVE = 0.02;
+    private static final double RELATIVE = 0.05;
 
     /** Of the frequency. It ends the halving at a resonance that has no damping. */
     private static final double FINEST = 2e-4;

@@ -1,6 +1,9 @@
 package upwell.platform;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.locationtech.jts.geom.Geometry;
 import upwell.Internal;
 import upwell.Require;
 import upwell.UpwellException;
@@ -20,5 +23,16 @@ public record NamedPoint(String name, double x, double y, OptionalDouble airGap)
         }
         Require.finite("the position of '" + name + "'", x + y);
         airGap.ifPresent(metres -> Require.positive("the airgap of '" + name + "'", metres));
+    }
+
+    /** Those of some named points at which these field points, about a hull with this waterplane, give no upwell. */
+    public static List<NamedPoint> beyond(List<NamedPoint> named, List<FieldPoint> points, Geometry waterplane) {
+        if (named.isEmpty()) {
+            return named;
+        }
+        PlaceFinder finder = new PlaceFinder(points, new PointMesh(points, Optional.of(waterplane)));
+        return named.stream()
+                .filter(one -> !finder.at(one.x, one.y, Double.NaN).isInterpolated())
+                .toList();
     }
 }

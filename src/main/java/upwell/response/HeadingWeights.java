@@ -55,7 +55,7 @@ final class HeadingWeights {
                             Arrays.stream(headings)
                                     .mapToObj(h -> Numbers.significant(h, 5))
                                     .toList())
-                    + "). Run the diffraction program for more headings");
+                    + "). Run the diffraction program for more headings, or for a hull give more to 'diffraction'");
         }
         return weights;
     }

@@ -25,6 +25,8 @@ public final class RangeWarning {
                         + " % of the upwell's variance lies outside the transfer functions' periods of "
                         + Numbers.significant(2 * Math.PI / omegas[omegas.length - 1], 3) + " to "
                         + Numbers.significant(2 * Math.PI / omegas[0], 3)
-                        + " s. Run the diffraction program over a wider range."));
+                        + (response.resolved().platform().hasHull()
+                                ? " s. Give 'diffraction' a wider range of periods."
+                                : " s. Run the diffraction program over a wider range.")));
     }
 }

@@ -37,8 +37,13 @@ final class Relocation {
         String before = statement.word(index - 1)
         boolean first = before in ['(', '[', ',', ':'] || (before == at.callee() && !at.startsStatement())
         first && CursorLookup.params(at, CursorLookup.word(at, workspace.vocabulary)).any { Param param ->
-            param.kind == Param.Kind.PATH
+            param.kind == Param.Kind.PATH && (param.types.isEmpty() || isText(token))
         }
+    }
+
+    /** Where a number or a list may stand in place of a path, only text is one. */
+    private boolean isText(Token token) {
+        token.kind() == Token.Kind.STRING || workspace.variables().get(token.text()) instanceof CharSequence
     }
 
     private String moved(Statement statement, int index, Path source) {

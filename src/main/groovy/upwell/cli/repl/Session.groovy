@@ -9,6 +9,7 @@ import upwell.dsl.Workspace
 import upwell.dsl.runtime.NamedResult
 import upwell.dsl.source.Token
 import upwell.dsl.vocabulary.Scope
+import upwell.dsl.vocabulary.Word
 import upwell.dsl.words.PromptWords
 import upwell.input.text.Inputs
 
@@ -105,7 +106,10 @@ final class Session implements PromptWords.Host {
         console.err().flush()
     }
 
-    /** The prompt's short forms: {@code pot?} asks for help, and a question alone goes to the latest result. */
+    /**
+     * The prompt's short forms: {@code pot?} asks for help, a command such as {@code hydrostatics} needs no brackets,
+     * and a question alone goes to the latest result.
+     */
     private String spelledOut(String typed) {
         Statement statement = new Statement(typed)
         String first = statement.word(0)
@@ -117,6 +121,10 @@ final class Session implements PromptWords.Host {
         }
         if (first == 'result' && statement.word(1) in ['', '.']) {
             return typed.replaceFirst('result', 'result()')
+        }
+        Word command = workspace.vocabulary.find(first, Scope.COMMAND)
+        if (typed.strip() == first && command != null && workspace.vocabulary.reserved(first, null) == null) {
+            return first + '()'
         }
         if (workspace.vocabulary.find(first, Scope.QUERY) == null || workspace.vocabulary.meant(first, null) != null) {
             return typed

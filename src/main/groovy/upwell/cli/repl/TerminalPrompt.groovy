@@ -39,8 +39,7 @@ final class TerminalPrompt {
         this.terminal = terminal
         colour = !System.getenv('NO_COLOR') && !terminal.type.startsWith(Terminal.TYPE_DUMB)
         PrintWriter out = new PrintWriter(terminal.writer(), true)
-        session = new Session(
-                new Console(console.in(), out, console.err(), console.folder(), console.debug(), console.progress()))
+        session = new Session(console.withOut(out))
         session.presenter.colour = colour
         session.presenter.brief = true
         session.presenter.columns = { -> terminal.width ?: 80 } as IntSupplier

@@ -159,6 +159,9 @@ final class Arguments {
                 && (value instanceof CharSequence || value instanceof Path || value instanceof File)) {
             return resolve(value.toString())
         }
+        if (isInstance(param, value)) {
+            return value
+        }
         throw wrongType(param, value)
     }
 

@@ -86,6 +86,21 @@ final class Call {
         position
     }
 
+    /** A list of them, or one alone. */
+    List<double[]> positions(String name) {
+        List<Object> items = list(name, Object)
+        List<double[]> positions = []
+        for (Object item : items.every { Object one -> one instanceof Number } ? List.<Object> of(items) : items) {
+            List<?> pair = item instanceof List ? (List<?>) item : [item]
+            if (pair.size() != 2 || !pair.every { Object it -> it instanceof Number && Double.isFinite(it as double) }) {
+                throw new UpwellException("'$name' takes a list of positions, each as [x, y], but is given " +
+                        "${Values.describe(item)}. ${word.usage()}")
+            }
+            positions.add(pair as double[])
+        }
+        positions
+    }
+
     /** A result comes as its {@link NamedResult} or as the core's result, whichever is asked for. */
     <T> T get(String name, Class<T> type) { cast(value(name), type) }
 
@@ -106,6 +121,16 @@ final class Call {
         Map<String, Object> options = new HashMap<>(given)
         options.values().removeAll(Collections.singleton(path))
         (T) workspace.inputs.get(word.name, options, path, (Closure<Object>) reader)
+    }
+
+    /** As {@link #get}, but a value that a word has read from a file is read again before each analysis. */
+    <T> T reread(String name, Class<T> type) {
+        Call reader = workspace.interpreter.readers.get(value(name))
+        if (reader == null) {
+            return get(name, type)
+        }
+        markRepeatable()
+        repeating ? type.cast(reader.word.run(reader)) : get(name, type)
     }
 
     /** Has this setting carried out again before each analysis, because it depends on settings that may change. */

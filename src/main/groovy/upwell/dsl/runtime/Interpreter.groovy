@@ -20,6 +20,8 @@ final class Interpreter {
     final Map<Object, Place> unusedMethods = new IdentityHashMap<>()
     /** Null unless the study is evaluated for its hull alone. */
     HullOnly hullOnly
+    /** The calls that gave values read from files, such as a mesh. */
+    final Map<Object, Call> readers = new IdentityHashMap<>()
 
     private final Workspace workspace
     private final Variables variables
@@ -57,6 +59,8 @@ final class Interpreter {
             Object value = word.run(call)
             if (word.scope.is(Scope.METHOD)) {
                 unusedMethods.put(value, place)
+            } else if (word.scope.is(Scope.VALUE) && call.repeatable) {
+                readers.put(value, call)
             }
             return value
         } catch (UpwellException mistake) {

@@ -17,7 +17,7 @@ final class Param {
     final String expected
     /** The values of a choice, by their spelling. */
     final Map<String, Object> choices = [:]
-    /** The classes of an object. */
+    /** The classes of an object, or what may stand in place of a path. */
     final List<Class<?>> types = []
 
     private Object fallback
@@ -51,6 +51,13 @@ final class Param {
     /** Relative to the file in which the word stands. */
     static Param path(String name, String description) {
         new Param(Kind.PATH, name, '', 'a path in quotes', description)
+    }
+
+    /** A path, or a value of another class. */
+    static Param pathOr(String name, String unit, Class<?> type, String expected, String description) {
+        Param param = new Param(Kind.PATH, name, unit, expected.concat(', or a path in quotes'), description)
+        param.types.add(type)
+        param
     }
 
     static Param closure(String name, String description) {

@@ -36,7 +36,7 @@ final class PlatformWords {
         [
                 Word.platform('fixed', 'Says that the deck does not move.')
                         .argument(onOrOff())
-                        .details('With rao the waves are still diffracted. Without it they are undisturbed.')
+                        .details('With rao or hull the waves are still diffracted. Otherwise they are undisturbed.')
                         .example('fixed')
                         .does { Call call -> call.platform.withFixed(call.flag('on')) },
                 Word.platform('undisturbedWaves', 'Uses the motions alone, on a grid over the deck.')
@@ -48,7 +48,7 @@ final class PlatformWords {
                 Word.platform('crests', 'Sets the distribution of single crests.')
                         .argument(Param.choice('distribution', Crests.values(), 'Linear, or second order.'))
                         .details('Until it is given it is rayleigh, raised by the asymmetry factor. forristall ' +
-                                "replaces that factor; it needs a fixed platform without rao, and the site's depth. " +
+                                "replaces that factor; it needs a fixed platform without rao or hull, and a depth. " +
                                 'forristall is for long-crested waves, and forristallShortCrested for spread seas.')
                         .example('crests forristall')
                         .does { Call call -> call.platform.withCrests(call.get('distribution', Crests)) },

@@ -4,7 +4,6 @@ import groovy.transform.CompileStatic
 import upwell.Require
 import upwell.UpwellException
 import upwell.dsl.runtime.Call
-import upwell.dsl.runtime.Values
 import upwell.dsl.vocabulary.Param
 import upwell.dsl.vocabulary.Word
 import upwell.hydro.shapes.Columns
@@ -105,7 +104,7 @@ final class ShapeWords {
     }
 
     private static Columns columns(Call call) {
-        List<double[]> centres = centres(call)
+        List<double[]> centres = call.has('at') ? call.positions('at') : [new double[2]]
         List<Member> columns = []
         for (double[] centre : centres) {
             Section section = section(call, 'diameter', 'width', 'length') { String size ->
@@ -119,20 +118,6 @@ final class ShapeWords {
             columns.add(new Member(section, centre[0], centre[1]))
         }
         new Columns(columns, call.optional('draught'), call.number('fineness'))
-    }
-
-    private static List<double[]> centres(Call call) {
-        List<Object> given = call.has('at') ? call.list('at', Object) : List.<Object> of(0, 0)
-        List<double[]> centres = []
-        for (Object centre : given.every { Object item -> item instanceof Number } ? List.<Object> of(given) : given) {
-            List<?> pair = centre instanceof List ? (List<?>) centre : [centre]
-            if (pair.size() != 2 || !pair.every { Object it -> it instanceof Number && Double.isFinite(it as double) }) {
-                throw new UpwellException("'at' takes the centre of each column as [x, y], but is given " +
-                        "${Values.describe(centre)}. ${call.word.usage()}")
-            }
-            centres.add(pair as double[])
-        }
-        centres
     }
 
     /** A column's section from the options of these names, whose values the closure gives. */

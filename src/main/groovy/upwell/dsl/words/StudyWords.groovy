@@ -23,7 +23,7 @@ final class StudyWords {
                 block(Scope.SITE, 'Describes the sea: its record or joint model, and the shape of a sea state.')
                         .example("site { hindcast 'nora10.csv' }")
                         .example("site('north') { hindcast 'north.csv'; depth 350 }"),
-                block(Scope.PLATFORM, 'Describes the platform: its transfer functions, orientation and deck.')
+                block(Scope.PLATFORM, 'Describes the platform: its transfer functions or hull, orientation and deck.')
                         .example("platform { rao 'wamit/'; heading 202.5 }")
                         .example("platform('operating', like: 'survival') { rao 'deep/'; airgap 13.5 }"),
                 Word.command('returnPeriods', 'Sets the return periods of the analyses that follow.')

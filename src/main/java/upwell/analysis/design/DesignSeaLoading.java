@@ -118,7 +118,7 @@ final class DesignSeaLoading {
                 throw new UpwellException("the worst heading cannot be found: the transfer functions have none between "
                         + Numbers.significant(all[h], 5) + "° and " + Numbers.significant(Angles.wrap(next), 5)
                         + "°. State a direction that they cover with 'comingFrom', or run the diffraction program "
-                        + "for more headings");
+                        + "for more headings. For a hull, give more to 'diffraction'");
             }
         }
         return resolved.isotropic() ? new double[] {all[0]} : all;

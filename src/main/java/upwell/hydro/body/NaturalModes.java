@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.EigenDecomposition;
@@ -24,7 +25,7 @@ final class NaturalModes {
     /** Couplings weaker than this are a mesh's noise. Where roll and pitch share a period, they would mix the two. */
     private static final double NOISE = 0.003;
 
-    private static final int BISECTIONS = 40;
+    private static final int MOST_STEPS = 1000;
 
     /**
      * @param shape the motions about the origin, scaled so that xᵀCx = 1
@@ -102,7 +103,7 @@ final class NaturalModes {
                 double high = omegas.get(f + 1);
                 // Where the product falls through 1, the added mass passes a pole: the hull is then held, not free.
                 if (low * low * mu[f][k] < 1 && high * high * mu[f + 1][k] >= 1) {
-                    add(inverseRoot, k, root(low, mu[f][k], high, mu[f + 1][k]));
+                    add(inverseRoot, k, root(inverseRoot, k, low, high));
                 }
             }
             if (mu[last][k] > 0 && omegas.get(last) * omegas.get(last) * mu[last][k] < 1) {
@@ -111,18 +112,13 @@ final class NaturalModes {
         }
     }
 
-    private static double root(double first, double muFirst, double second, double muSecond) {
-        double low = first;
-        double high = second;
-        for (int step = 0; step < BISECTIONS; step++) {
-            double middle = (low + high) / 2;
-            if (middle * middle * (muFirst + (muSecond - muFirst) * (middle - first) / (second - first)) < 1) {
-                low = middle;
-            } else {
-                high = middle;
-            }
-        }
-        return high;
+    private double root(RealMatrix inverseRoot, int k, double low, double high) {
+        return new BrentSolver(1e-9)
+                .solve(
+                        MOST_STEPS,
+                        omega -> omega * omega * eigen(inverseRoot, omega).getRealEigenvalue(k) - 1,
+                        low,
+                        high);
     }
 
     private void add(RealMatrix inverseRoot, int k, double omega) {

@@ -24,7 +24,7 @@ public final class SpectraExhibits {
                         "transfer-functions",
                         "Transfer functions at " + result.point().describe(),
                         "Amplitudes per metre of wave. The upwell holds the asymmetry factor and the phase between "
-                                + "surface and deck. Dashed where the diffraction program gave no values.",
+                                + "surface and deck. Dashed beyond the periods that were solved.",
                         () -> amplitudes(result.lines())),
                 Exhibit.figure(
                         "spectra",
