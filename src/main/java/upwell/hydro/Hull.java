@@ -79,7 +79,7 @@ public final class Hull implements PlatformHull {
     @Override
     public SolvedHull solve(Platform platform, double depth) {
         HullProblem problem = new HullProblem(this, platform, depth);
-        problem.requireMotions();
+        problem.requireFitForAnalysis();
         return solver.solve(problem);
     }
 

@@ -6,9 +6,11 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import upwell.InputFile;
 import upwell.Notice;
 import upwell.NoticeKind;
+import upwell.Numbers;
 import upwell.UpwellException;
 import upwell.hydro.body.BodyOptions;
 import upwell.hydro.body.Equilibrium;
@@ -16,6 +18,7 @@ import upwell.hydro.body.MassSource;
 import upwell.hydro.body.Mode;
 import upwell.hydro.body.RigidBody;
 import upwell.platform.FieldPoint;
+import upwell.platform.NamedPoint;
 import upwell.platform.Platform;
 import upwell.platform.PlatformHull.Support;
 
@@ -35,8 +38,10 @@ final class HullProblem {
 
     final List<FieldPoint> points;
 
-    /** The indices of those under the deck. */
-    final List<Integer> underDeck = new ArrayList<>();
+    /** The indices of those that can govern: under the deck, or at a named point. */
+    private final List<Integer> governing = new ArrayList<>();
+
+    private final boolean anyUnderDeck;
 
     final List<InputFile> files = new ArrayList<>();
     final List<Notice> notices = new ArrayList<>();
@@ -56,24 +61,38 @@ final class HullProblem {
         notices.addAll(choices.source().notices());
         body.flatMap(floating -> options.mass()).map(MassSource::notices).ifPresent(notices::addAll);
         moving.map(Equilibrium::require).ifPresent(notices::addAll);
+        moving.ifPresent(this::refuseShareAsDamping);
         tellOfUnusedWords();
         points = HullPoints.of(platform, wetted, choices.points());
+        List<NamedPoint> named = platform.namedPoints();
+        boolean any = false;
         for (int p = 0; p < points.size(); p++) {
-            FieldPoint point = points.get(p);
-            if (platform.deck().map(deck -> deck.contains(point.x(), point.y())).orElse(true)) {
-                underDeck.add(p);
+            FieldPoint at = points.get(p);
+            boolean under =
+                    platform.deck().map(deck -> deck.contains(at.x(), at.y())).orElse(true);
+            any |= under;
+            if (under || named.stream().anyMatch(one -> one.x() == at.x() && one.y() == at.y())) {
+                governing.add(p);
             }
         }
+        anyUnderDeck = any;
+    }
+
+    /** The indices of the points whose mesh error counts. */
+    List<Integer> counted() {
+        return anyUnderDeck
+                ? governing
+                : IntStream.range(0, points.size()).boxed().toList();
     }
 
     /** Refuses what only an analysis needs: a point under the deck, and the motions of a hull that floats. */
-    void requireMotions() {
+    void requireFitForAnalysis() {
         if (!fixed && moving.isEmpty()) {
             throw new UpwellException(
                     "the hull floats, but " + lackOfMass(),
                     "State it, as in: mass cog: [0, 0, 1.1], gyration: [34, 34, 42]. Or say 'fixed' if it does not move");
         }
-        if (underDeck.isEmpty()) {
+        if (!anyUnderDeck) {
             throw new UpwellException(
                     "none of the " + points.size() + " field points lies under the deck",
                     "Give both in metres, in the axes of the hull");
@@ -91,11 +110,23 @@ final class HullProblem {
 
     /** Equal for two problems with the same answer. */
     List<Object> key() {
-        return List.of(wetted, points, settings(), files, fixed, underDeck);
+        return List.of(wetted, points, settings(), files, fixed, counted());
     }
 
     private String lackOfMass() {
         return body.isEmpty() ? "has no mass" : "its mass file leaves the mass or the radii of gyration at 0";
+    }
+
+    /** Less than 1 N s/m does nothing to a hull of over a tonne. */
+    private void refuseShareAsDamping(RigidBody floating) {
+        options.damping().forEach((mode, value) -> {
+            if (value > 0 && value < 1 && floating.kg() > 1000) {
+                String given = mode + ": " + Numbers.plain(value);
+                throw new UpwellException(
+                        "'damping " + given + "' is in SI units, and far too small for this hull",
+                        "For a share of the critical, write: damping critical: [" + given + "]");
+            }
+        });
     }
 
     private void tellOfUnusedWords() {

@@ -87,7 +87,7 @@ final class HullRun {
                 response.functions(headings, problem.points, Provenance.NONE),
                 other,
                 new HullResponse(otherFlows, equation, omegas).functions(headings, problem.points, Provenance.NONE),
-                problem.underDeck);
+                problem.counted());
         error.notice().ifPresent(notices::add);
         return new SolvedHull(problem, mesh, headings, response, equation, error, notices);
     }

@@ -92,7 +92,7 @@ final class Call {
         List<double[]> positions = []
         for (Object item : items.every { Object one -> one instanceof Number } ? List.<Object> of(items) : items) {
             List<?> pair = item instanceof List ? (List<?>) item : [item]
-            if (pair.size() != 2 || !pair.every { Object it -> it instanceof Number && Double.isFinite(it as double) }) {
+            if (pair.size() != 2 || !pair.every { Object v -> v instanceof Number && Double.isFinite(v as double) }) {
                 throw new UpwellException("'$name' takes a list of positions, each as [x, y], but is given " +
                         "${Values.describe(item)}. ${word.usage()}")
             }

@@ -49,7 +49,7 @@ final class HullWords {
                 .option(Param.number('headings', 'degrees', 'Where the waves go to, anticlockwise from the bow.').many()
                         .optional('16 all round'))
                 .option(Param.pathOr('points', 'm', List, 'positions, each [x, y]',
-                        'Numbered from 1, or as in their WAMIT .fpt file.').optional('over the deck and about the hull'))
+                        'Numbered from 1, or as in their .fpt file.').optional('over the deck and about the hull'))
                 .details('Headings that leave a side open gain their mirror images. A named point that the given ' +
                         'points do not cover is added after them.')
                 .example('diffraction periods: [6, 8, 10], headings: [0, 45], points: [[10.5, 0], [0, 12]]')

@@ -24,7 +24,7 @@ final class LevelWords {
                         .option(part('surge', 'The storm surge. With fromRecord it replaces that column.'))
                         .option(part('seaLevelRise', "The rise of the mean level over the platform's life."))
                         .details('The parts are measured from the same datum as airgap. They raise the upwell of a ' +
-                                'platform that is fixed, or has setDown or tendons. A floating one rises with the water.')
+                                'platform that is fixed or has setDown or tendons. A floater rises with the water.')
                         .example('waterLevel tide: 1.2, surge: 0.8, seaLevelRise: 0.25')
                         .example('waterLevel fromRecord, seaLevelRise: 0.25')
                         .does { Call call ->

@@ -71,6 +71,7 @@ class HullWordsSpec extends Specification {
         "$MASS; damping critical: [heave: 4]"               | 'such as 0.04 for 4 %'
         "$MASS; damping critical: [haeve: 0.04]"            | "Did you mean 'heave'"
         "$MASS; damping critical: [yaw: 0.04]"              | 'no stiffness in yaw'
+        "$MASS; damping heave: 0.04"                        | 'write: damping critical: [heave: 0.04]'
         "$MASS; springs surge: -1"                          | 'the spring in surge must be 0 or more'
         'mass cog: [0, 0, 1]'                               | "mass needs 'gyration:' with three numbers"
         'fixed; diffraction points: [[30, 0], [5, 5]]'      | 'point 2 (x 5.00, y 5.00) lies inside the hull'
@@ -138,8 +139,8 @@ class HullWordsSpec extends Specification {
 
         then:
         steps[0].startsWith('warning: The roll resonance at about')
-        printed.count('The roll resonance') == 1
-        warnings().count { it.contains('The roll resonance') } == 1
+        printed.count('The roll resonance at about') == 1
+        warnings().count { it.contains('The roll resonance at about') } == 1
     }
 
     def 'a damped hull has no such warning, and states its hull and mesh error'() {
