@@ -65,7 +65,10 @@ public final class HullSolver {
     private void warn(List<Notice> notices) {
         notices.stream()
                 .filter(notice -> notice.kind().filter(EARLY::contains).isPresent())
-                .forEach(listener::warnEarly);
+                .forEach(warning -> {
+                    progress.report("checking the hull", 1); // This clears a sweep's bar from the line.
+                    listener.warnEarly(warning);
+                });
     }
 
     private static <T> T remembered(Map<Object, T> memory, Object key, Supplier<T> work) {
