@@ -26,7 +26,7 @@ import upwell.sea.Spectrum;
  * @param settings every resolved setting, defaults included, under "site.", "platform.", "analysis." or
  *     "returnPeriods"
  * @param statements the same for a reader
- * @param undisturbed whether diffraction is left out
+ * @param platform what it took from the platform
  */
 public record Basis(
         String method,
@@ -34,7 +34,7 @@ public record Basis(
         @Internal List<Assumption> statements,
         List<Notice> notices,
         List<InputFile> inputs,
-        @Internal boolean undisturbed) {
+        @Internal PlatformUse platform) {
     public Basis {
         settings = Collections.unmodifiableSortedMap(new TreeMap<>(settings));
         statements = List.copyOf(statements);
@@ -65,7 +65,7 @@ public record Basis(
 
         private boolean partitioned;
         private boolean usesSpectrum;
-        private boolean undisturbed;
+        private PlatformUse platform = PlatformUse.NONE;
 
         private Builder(String method, Study study) {
             this.method = method;
@@ -110,7 +110,7 @@ public record Basis(
             assumptions.addAll(resolved.assumptions());
             LevelNotes.state(this, study.site(), resolved.platform(), resolved.allowances());
             usesSpectrum = true;
-            undisturbed = resolved.layout().undisturbed();
+            platform = PlatformUse.of(resolved);
             if (resolved.platform().crests() == Crests.FORRISTALL
                     && study.site().spreading().power() > 0) {
                 notice(Notice.warning("Forristall crests are those of long-crested waves, so 'spreading "
@@ -163,7 +163,7 @@ public record Basis(
                 notice(Notice.warning("The Torsethaugen spectrum describes a total sea, and here splits each "
                         + "partition in two again. Use it with 'sea totalSea'."));
             }
-            return new Basis(method, settings, assumptions, notices, inputs, undisturbed);
+            return new Basis(method, settings, assumptions, notices, inputs, platform);
         }
 
         private void putAll(String prefix, Map<String, String> values) {

@@ -151,6 +151,11 @@ public final class SolvedHull implements PlatformHull.Solution {
         return new Complex(all[2 * mode.index], all[2 * mode.index + 1]);
     }
 
+    /** The figures and the mesh, without the waves. */
+    public HullParticulars particulars() {
+        return HullParticulars.of(this, problem.wetted);
+    }
+
     public MeshError meshError() {
         return meshError;
     }

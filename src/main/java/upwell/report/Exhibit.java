@@ -33,6 +33,8 @@ public record Exhibit(
         HEADLINE,
         /** In the report. */
         DETAIL,
+        /** In the report's chapter on the hull. */
+        HULL,
         /** In the report's chapter on the transfer functions. */
         TRANSFER_FUNCTIONS,
         /** Too long to read: only its file is written. */
@@ -120,6 +122,11 @@ public record Exhibit(
     /** A table or figure that shows the transfer functions, and not a result. */
     public Exhibit aboutTransferFunctions() {
         return new Exhibit(stem, figureTitle, caption, Rank.TRANSFER_FUNCTIONS, undisturbed, tableMaker, figureMaker);
+    }
+
+    /** A table or figure that shows a solved hull, and not a result. */
+    public Exhibit aboutHull() {
+        return new Exhibit(stem, figureTitle, caption, Rank.HULL, undisturbed, tableMaker, figureMaker);
     }
 
     /** One that the report leaves out. Its file is still written. */

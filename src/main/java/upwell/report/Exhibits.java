@@ -42,16 +42,14 @@ public final class Exhibits {
     public static boolean undisturbed(Result result) {
         return result instanceof DeckResult deck
                 ? deck.layout().undisturbed()
-                : result.basis().undisturbed();
+                : result.basis().platform().undisturbed();
     }
 
     /** Whether a hull's diffraction was left out, as opposed to a fixed deck that is taken to have none. */
     public static boolean dropsDiffraction(Result result) {
         return result instanceof DeckResult deck
                 ? deck.layout().diffractionDropped()
-                : result.basis().undisturbed()
-                        && (result.basis().settings().containsKey("platform.rao.format")
-                                || result.basis().settings().containsKey("platform.hull.shape"));
+                : result.basis().platform().dropsDiffraction();
     }
 
     /** The figure with this stem. */

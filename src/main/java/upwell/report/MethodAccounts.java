@@ -2,6 +2,23 @@ package upwell.report;
 
 /** The report's account of each method. {@link Methods} registers them. */
 final class MethodAccounts {
+    /** Where Upwell computes the transfer functions itself. */
+    static final MethodAccount PANEL_METHOD = MethodAccount.of(
+            "", "The waves about the hull", """
+            Upwell computes the transfer functions from the hull's shape, by first-order potential flow. The wetted
+            surface is divided into flat panels with one value of the potential on each, and Green's theorem is solved
+            with the Green function of the free surface, in deep water or at the site's depth. Where irregular
+            frequencies could reach the waves, a lid over the waterplane removes them. A floating hull moves as a rigid
+            body, with its added mass, wave damping and hydrostatic stiffness and with the stated springs and linear
+            damping. The elevation at a field point is the sum of the incident, scattered and radiated waves. The hull
+            is also solved on a second mesh, and the difference gives the estimate of the mesh error. The solver is
+            verified against exact solutions for groups of columns and against other panel programs. It is not
+            validated against measurements.""", """
+            The water has no viscosity, so the motion at a resonance follows the stated damping, and waves that are
+            trapped between columns or in a moonpool come out higher than in real water. Current and the hull above
+            still water play no part. A coarse mesh usually errs low. The mesh error is an estimate and not a bound,
+            and is not added to the upwell.""", Reference.LEE_NEWMAN, Reference.LEE_NEWMAN_ZHU, Reference.LINTON);
+
     /** What every method that involves the platform builds on. */
     static final MethodAccount RESPONSE = MethodAccount.of(
             "",

@@ -112,9 +112,13 @@ public final class Methods {
                 : Presentation.of(Result.class, own, other -> List.of(), Margins.NONE, other -> List.of());
     }
 
-    /** Of each method that these results used, once, after that of the short-term response if any rests on it. */
+    /** Of each method that these results used, once, after those of the panel method and the short-term response if any rests on them. */
     public static List<MethodAccount> accounts(Collection<Result> results) {
         Set<MethodAccount> accounts = new LinkedHashSet<>();
+        if (results.stream()
+                .anyMatch(result -> !result.basis().platform().hulls().isEmpty())) {
+            accounts.add(MethodAccounts.PANEL_METHOD);
+        }
         if (results.stream().anyMatch(Methods::involvesPlatform)) {
             accounts.add(MethodAccounts.RESPONSE);
         }
@@ -148,7 +152,7 @@ public final class Methods {
     }
 
     public static boolean involvesPlatform(Result result) {
-        return result.basis().settings().keySet().stream().anyMatch(name -> name.startsWith("platform."));
+        return result.basis().platform().any();
     }
 
     private static List<Quantity> extremes(HsExtremesResult result) {

@@ -10,6 +10,18 @@ public enum Reference {
             "Hasselmann et al. (1973)",
             "Measurements of wind-wave growth and swell decay during the Joint North Sea Wave Project "
                     + "(JONSWAP). Ergänzungsheft zur Deutschen Hydrographischen Zeitschrift, Reihe A."),
+    LEE_NEWMAN(
+            "Lee and Newman (2005)",
+            "Computation of wave effects using the panel method. In Numerical Models in Fluid-Structure "
+                    + "Interaction, WIT Press, 211–251."),
+    LEE_NEWMAN_ZHU(
+            "Lee, Newman and Zhu (1996)",
+            "An extended boundary integral equation method for the removal of irregular frequency effects. "
+                    + "International Journal for Numerical Methods in Fluids 23, 637–660."),
+    LINTON(
+            "Linton and Evans (1990)",
+            "The interaction of waves with arrays of vertical circular cylinders. Journal of Fluid Mechanics "
+                    + "215, 549–569."),
     PATINO("Patiño (2018)", "Master's thesis on the air gap of a semi-submersible in simultaneous wind sea and swell."),
     SERTA(
             "Serta, Haver and Li (2023)",

@@ -83,7 +83,7 @@ class SweepSpec extends Specification {
         def made = Made.slope()
         def method = { List<Notice> notices ->
             [method: { 'own' }, run: { Study study, progress = null ->
-                made.with(new Basis('own', new TreeMap<>(), [], notices, [], false))
+                made.with(new Basis('own', new TreeMap<>(), [], notices, [], PlatformUse.NONE))
             }] as Analysis
         }
 

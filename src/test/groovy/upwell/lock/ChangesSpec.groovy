@@ -5,6 +5,7 @@ import java.nio.file.Path
 import spock.lang.Specification
 import upwell.UpwellException
 import upwell.analysis.Basis
+import upwell.analysis.PlatformUse
 import upwell.platform.Platform
 import upwell.report.Made
 import upwell.report.Run
@@ -169,7 +170,7 @@ class ChangesSpec extends Specification {
         given:
         Made made = Made.of(SEMI, SYMMETRIC)
         def named = { String value ->
-            def basis = new Basis('pot', new TreeMap<>([sheet: value]), [], [], [], false)
+            def basis = new Basis('pot', new TreeMap<>([sheet: value]), [], [], [], PlatformUse.NONE)
             snapshot(['<b>|*x*\n# y': made.with(basis)])
         }
 

@@ -32,7 +32,8 @@ class MethodsSpec extends Specification {
         accounts*.word().sort() == (Vocabulary.STANDARD.within(Scope.METHOD)*.name + 'sweep').sort()
         !(accounts*.text() + accounts*.limits()).any { it =~ /\w- / }
         accounts.every { it.text().endsWith('.') && it.limits().endsWith('.') }
-        (accounts + MethodAccounts.RESPONSE)*.references().flatten().toSet() == Reference.values().toList().toSet()
+        (accounts + MethodAccounts.RESPONSE + MethodAccounts.PANEL_METHOD)*.references().flatten().toSet() ==
+                Reference.values().toList().toSet()
     }
 
     def 'no other code asks which result it has'() {

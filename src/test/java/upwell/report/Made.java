@@ -15,6 +15,7 @@ import upwell.analysis.Basis;
 import upwell.analysis.DeckField;
 import upwell.analysis.DeckResult;
 import upwell.analysis.Interval;
+import upwell.analysis.PlatformUse;
 import upwell.analysis.PointColumn;
 import upwell.platform.FieldPoint;
 import upwell.platform.Layout;
@@ -78,7 +79,7 @@ public record Made(Basis basis, List<DeckField> fields, Optional<PointColumn> im
                 List.of(new Assumption(Assumption.Topic.STORMS, "212 over 7 m")),
                 List.of(Notice.warning("The record is short."), Notice.note("Headings were mirrored.")),
                 List.of(),
-                layout.undisturbed());
+                new PlatformUse(false, layout.undisturbed(), false, List.of()));
         return new Made(
                 basis,
                 List.of(

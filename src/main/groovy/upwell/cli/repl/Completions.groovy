@@ -18,6 +18,7 @@ import upwell.report.Exhibit
 import upwell.report.Exhibits
 import upwell.report.Methods
 import upwell.report.TransferFunctionExhibits
+import upwell.report.hull.HullExhibits
 
 /** What may come next at the cursor, from the declarations of the words and the state of the workspace. */
 @CompileStatic
@@ -151,6 +152,9 @@ final class Completions implements Completer {
         }
         List<Exhibit> exhibits = Exhibits.of(asked.result) + (Methods.involvesPlatform(asked.result)
                 ? TransferFunctionExhibits.of(asked.study.platform(), Optional.<FieldPoint> empty(), []) : [])
+        if (word.name == 'plot') {
+            exhibits += HullExhibits.of(Map.of(asked.name, asked.result))
+        }
         word.name == 'value' ? asked.result.figures().keySet()
                 : exhibits.findAll { Exhibit one -> one.isFigure() == (word.name == 'plot') }*.stem()
     }

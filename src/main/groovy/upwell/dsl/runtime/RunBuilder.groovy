@@ -18,6 +18,7 @@ import upwell.report.TransferFunctionExhibits
 
 import java.nio.file.Files
 import java.nio.file.Path
+import upwell.report.hull.HullExhibits
 
 /** Collects the results, requirements, exhibits and notices of a study, and builds its {@link Run}. */
 @CompileStatic
@@ -132,7 +133,7 @@ final class RunBuilder {
         String name = study == null ? 'study' : StudyFile.title(study)
         Path folder = study == null ? fallbackFolder : study.toAbsolutePath().parent
         if (only != null) {
-            return new Run(name, folder, scripts, ownFiles, parameters, core, [], [], transferFunctions([only]), [],
+            return new Run(name, folder, scripts, ownFiles, parameters, core, [], [], ofPlatforms([only]), [],
                     titleBlock)
         }
         Collection<NamedResult> judged = judged()
@@ -151,20 +152,22 @@ final class RunBuilder {
         }
         new Run(name, folder, scripts, ownFiles, parameters, core,
                 designBasis == null ? List.<String> of() : designBasis.names, verdicts,
-                extras + comparison(judged, crossChecks) + transferFunctions(judged + results.values()),
+                extras + comparison(judged, crossChecks) + ofPlatforms(judged + results.values()),
                 new ArrayList<>(said), titleBlock)
     }
 
-    /** The plots of each set of transfer functions that these results rest on, for the first result that does. */
-    private static List<Exhibit> transferFunctions(Collection<NamedResult> results) {
+    /** Each hull and set of transfer functions that these results rest on, for the first result that does. */
+    private static List<Exhibit> ofPlatforms(Collection<NamedResult> results) {
+        Map<String, Result> byName = [:]
         Map<TransferFunctions, NamedResult> users = [:]
         for (NamedResult named : results) {
+            byName.put(named.name, named.result)
             Optional<TransferFunctions> functions = named.study.platform().transferFunctions()
             if (functions.present && Methods.involvesPlatform(named.result)) {
                 users.putIfAbsent(functions.get(), named)
             }
         }
-        List<Exhibit> exhibits = []
+        List<Exhibit> exhibits = new ArrayList<>(HullExhibits.of(byName))
         for (NamedResult named : users.values()) {
             Optional<FieldPoint> point = TransferFunctionExhibits.pointOf(named.result)
             for (Exhibit plot : TransferFunctionExhibits.of(named.study.platform(), point, List.<Double> of())) {

@@ -114,5 +114,6 @@ final class HullWords {
     @PackageScope
     static Hull stated(Call call) { of(call.platform, call) }
 
-    private static Hull of(Platform platform, Call call) { Hull.of(platform).orElse(new Hull(call.workspace.hulls)) }
+    @PackageScope
+    static Hull of(Platform platform, Call call) { Hull.of(platform).orElse(new Hull(call.workspace.hulls)) }
 }

@@ -15,6 +15,7 @@ import upwell.report.Exhibit
 import upwell.report.Exhibits
 import upwell.report.Methods
 import upwell.report.TransferFunctionExhibits
+import upwell.report.hull.HullExhibits
 import upwell.report.seastates.SectorFitExhibits
 import upwell.report.storms.PointExhibits
 
@@ -41,7 +42,7 @@ final class PlotChoice {
                         'For the storm- plots: its rank at the point, or the date of its peak.').optional('the worst'),
                 Param.number('sector', '°', 'For sector-paper, tp-curves and tp-paper: where the waves come from.')
                         .optional('that of the highest seas'),
-                Param.number('headings', '°', 'For the rao- plots: where the waves go to, from the bow.').many()
+                Param.number('headings', '°', 'For rao- and hull- plots: where the waves go to, from the bow.').many()
                         .optional('every 45° from 0 to 180'),
         ]
     }
@@ -63,6 +64,9 @@ final class PlotChoice {
     /** Those that every stated option bears on. */
     private List<Exhibit> figures() {
         List<Exhibit> found = given ? [] : new ArrayList<Exhibit>(Exhibits.of(result))
+        if (!given) {
+            found.addAll(HullExhibits.of(Map.of(call.result.name, result)))
+        }
         if (given == ['sector'] && result instanceof JointModelResult) {
             found.addAll(SectorFitExhibits.of((JointModelResult) result, call.number('sector')))
         }

@@ -17,6 +17,10 @@ import upwell.report.files.Export
 import upwell.report.map.TextFigure
 
 import java.nio.file.Path
+import upwell.analysis.Study
+import upwell.dsl.runtime.BlockRegistry
+import upwell.hydro.WettedHull
+import upwell.report.hull.HullExhibits
 
 /** The questions that a result answers. */
 @CompileStatic
@@ -80,13 +84,21 @@ final class ResultWords {
                         .option(Param.path('to', 'A file ending in .svg or .png.').optional('the terminal'))
                         .options(PlotChoice.options())
                         .details('The plots of the transfer functions are rao-heave, rao-roll, rao-pitch and ' +
-                                'rao-elevation.')
+                                'rao-elevation. A hull adds hull, which is also drawn in the terminal, ' +
+                                'hull-translations and hull-rotations.')
                         .example('result.plot(100)')
                         .example("result.plot('margin-100y')")
                         .example("result.plot('deck-10000y', to: 'als.png')")
                         .example("result.plot('storm-history', storm: 2, to: 'second-worst.svg')")
                         .example("result.plot('rao-pitch', headings: [0, 180], to: 'pitch.svg')")
                         .does { Call call -> plot(call) },
+                Word.command('plotHull', "Draws the hull's mesh in the terminal, or writes the drawing to a file.")
+                        .option(Param.path('to', 'A file ending in .svg or .png.').optional('the terminal'))
+                        .options(BlockRegistry.choice())
+                        .details('It solves nothing, so you can look at a mesh before the long work.')
+                        .example('plotHull()')
+                        .example("plotHull to: 'hull.png'")
+                        .does { Call call -> plotHull(call) },
                 Word.query('export', 'Writes the result, or one of its tables, to a file.')
                         .argument(Param.path('file', 'Its ending gives the form: .html a report, .json the data, ' +
                                 '.xlsx a sheet for every table, .csv the points, .md or .txt the main tables, ' +
@@ -131,13 +143,23 @@ final class ResultWords {
         }
         Exhibit plot = field == null && which == null ? firstPlot(call)
                 : choice.named(field == null ? which.toString() : stem(field))
+        draw(call, plot)
+    }
+
+    private static Object plotHull(Call call) {
+        Study study = call.study()
+        WettedHull hull = HullWords.of(study.platform(), call).wetted(study.site().depth())
+        draw(call, HullExhibits.mesh(hull.mesh(), hull.waterline()))
+    }
+
+    private static Object draw(Call call, Exhibit plot) {
         if (call.has('to')) {
             return writeLater(call, call.path('to'), ['.svg', '.png']) { Export.write(plot, call.path('to')) }
         }
         Figure figure = plot.figureMaker().get()
         if (!(figure instanceof TextFigure)) {
-            throw new UpwellException('only a deck map is drawn in the terminal. Write this plot to a file: ' +
-                    "plot('${plot.stem()}', to: '${plot.stem()}.png')")
+            throw new UpwellException('only a deck map or a hull is drawn in the terminal. Write this plot to a ' +
+                    "file: plot('${plot.stem()}', to: '${plot.stem()}.png')")
         }
         shown(call, figure)
     }

@@ -17,6 +17,7 @@ import upwell.UpwellException;
 import upwell.analysis.Basis;
 import upwell.analysis.DeckField;
 import upwell.analysis.DeckResult;
+import upwell.analysis.PlatformUse;
 
 /** Merges what the cases of a sweep rest on into one statement. */
 final class SweepBasis {
@@ -59,7 +60,7 @@ final class SweepBasis {
                 assumptions(cases.size()),
                 notices,
                 inputs,
-                bases.values().stream().anyMatch(Basis::undisturbed));
+                PlatformUse.merged(bases.values().stream().map(Basis::platform).toList()));
     }
 
     List<String> methods() {

@@ -26,6 +26,7 @@ import upwell.report.Exhibits;
 import upwell.report.JsonObject;
 import upwell.report.Run;
 import upwell.report.deck.DeckFigures;
+import upwell.report.hull.HullTables;
 
 /** Writes results.json, which docs/outputs.md describes. Numbers are rounded, since their last bits vary by machine. */
 public final class ResultsJson {
@@ -86,6 +87,7 @@ public final class ResultsJson {
                 .with("warnings", notices(basis, Notice.Level.WARNING))
                 .with("notes", notices(basis, Notice.Level.NOTE))
                 .figures(DeckFigures.of(result));
+        basis.platform().hull().ifPresent(hull -> json.with("hull", HullTables.json(hull)));
         if (!(result instanceof DeckResult deck)) {
             return json.with("fields", List.of());
         }

@@ -11,7 +11,7 @@ import upwell.report.Exhibit;
 import upwell.report.Run;
 import upwell.report.Table;
 
-/** The chapters of tables and figures: the results of each analysis, and the transfer functions. */
+/** The chapters of tables and figures: the results of each analysis, the hull and the transfer functions. */
 final class ExhibitChapters {
     private final Run run;
     private final List<PagePanel> panels;
@@ -26,7 +26,14 @@ final class ExhibitChapters {
     }
 
     void results() {
-        chapter("results", "Results", exhibit -> exhibit.rank() != Exhibit.Rank.TRANSFER_FUNCTIONS);
+        chapter(
+                "results",
+                "Results",
+                exhibit -> exhibit.rank() != Exhibit.Rank.TRANSFER_FUNCTIONS && exhibit.rank() != Exhibit.Rank.HULL);
+    }
+
+    void hull() {
+        chapter("hull", "The hull", exhibit -> exhibit.rank() == Exhibit.Rank.HULL);
     }
 
     void transferFunctions() {

@@ -26,6 +26,7 @@ public final class ReportPage {
         basis.methods();
         basis.limits();
         exhibits.results();
+        exhibits.hull();
         exhibits.transferFunctions();
         basis.references();
         basis.appendices();

@@ -11,6 +11,7 @@ import upwell.InputFile
 import upwell.UpwellException
 import upwell.analysis.Basis
 import upwell.analysis.DeckField
+import upwell.analysis.PlatformUse
 import upwell.platform.Platform
 import upwell.report.Exhibit
 import upwell.report.Exhibits
@@ -323,7 +324,7 @@ class RunFilesSpec extends Specification {
     private static Made reading(Made result, Path input) {
         Basis basis = result.basis()
         result.with(new Basis('pot', basis.settings(), basis.statements(), basis.notices(),
-                [new InputFile(input, 'abc')], false))
+                [new InputFile(input, 'abc')], PlatformUse.NONE))
     }
 
     /** The files that a user sees, each with a digest. */
