@@ -50,6 +50,16 @@ public final class Comparison {
                             + "or direction meet the platform differently.");
             notes.forEach(table::note);
         }
+        boolean twoPlaces = byQuantity.values().stream()
+                .flatMap(List::stream)
+                .anyMatch(entry ->
+                        entry.value().at().filter(PointUpwell::isBetweenPoints).isPresent());
+        if (twoPlaces) {
+            table.integer("value_point", "Value is at point")
+                    .number("upwell_at_margin", "Upwell at the margin", "m", 2)
+                    .note("The value is the upwell at the governing field point. The margin is the least of all. Where "
+                            + "that is at a named point or a low patch, the last two columns tell the places apart.");
+        }
         byQuantity.forEach((quantity, entries) -> {
             Entry first = entries.get(0);
             for (Entry entry : entries) {
@@ -70,6 +80,10 @@ public final class Comparison {
                             .<List<@Nullable Object>>map(
                                     sea -> Arrays.asList(sea.extremeHs(), sea.hs(), sea.tp(), sea.comingFrom()))
                             .orElse(Arrays.asList(new Object[4])));
+                }
+                if (twoPlaces) {
+                    row.add(entry.value().governing().map(PointUpwell::label).orElse(null));
+                    row.add(at == null ? null : at.upwell());
                 }
                 table.row(row);
             }

@@ -44,11 +44,17 @@ public record Presentation<R extends Result>(
      * One value to compare.
      *
      * @param name such as "100-year upwell"; values of the same name are compared
-     * @param at where the margin is least, for an upwell over the deck
+     * @param governing the field point that gives the value, for an upwell over the deck
+     * @param at where the margin is least: the same point, or else a named point or a low patch
      */
-    public record Quantity(String name, double metres, Optional<PointUpwell> at, Optional<LevelOrigin> origin) {
+    public record Quantity(
+            String name,
+            double metres,
+            Optional<PointUpwell> governing,
+            Optional<PointUpwell> at,
+            Optional<LevelOrigin> origin) {
         static Quantity of(String name, double metres) {
-            return new Quantity(name, metres, Optional.empty(), Optional.empty());
+            return new Quantity(name, metres, Optional.empty(), Optional.empty(), Optional.empty());
         }
 
         static Quantity hs(double years, double metres) {
@@ -68,6 +74,7 @@ public record Presentation<R extends Result>(
                         .map(field -> new Quantity(
                                 field.title() + " upwell",
                                 field.governing().upwell(),
+                                Optional.of(field.governing()),
                                 Optional.of(field.worst()),
                                 result.origin(field)))
                         .toList());
