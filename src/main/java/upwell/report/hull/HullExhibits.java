@@ -27,7 +27,7 @@ public final class HullExhibits {
 
     private HullExhibits() {}
 
-    /** One table of all the hulls of these results, and a picture of each mesh. A sweep over hulls shows its first. */
+    /** A picture of each mesh of these results, and one table of all their hulls. A sweep over hulls shows its first. */
     public static List<Exhibit> of(Map<String, Result> results) {
         Map<HullParticulars, String> hulls = new LinkedHashMap<>();
         boolean swept = false;
@@ -41,7 +41,7 @@ public final class HullExhibits {
         if (hulls.isEmpty()) {
             return List.of();
         }
-        List<Exhibit> exhibits = new ArrayList<>(List.of(table(hulls, swept)));
+        List<Exhibit> exhibits = new ArrayList<>();
         List<HullParticulars> shapes = new ArrayList<>();
         for (HullParticulars hull : hulls.keySet()) {
             if (shapes.stream().noneMatch(other -> hasSameCorners(hull.mesh(), other.mesh()))) {
@@ -55,6 +55,7 @@ public final class HullExhibits {
                             ? mesh.withTitle(mesh.figureTitle() + ", as in " + hulls.get(hull))
                             : mesh);
         }
+        exhibits.add(table(hulls, swept));
         return exhibits;
     }
 
