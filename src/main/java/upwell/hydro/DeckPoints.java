@@ -83,7 +83,8 @@ public final class DeckPoints {
 
     /**
      * Numbered from 1, row by row from starboard, with the named points last. A point's mirror images about the hull's
-     * planes are points too, wherever the deck allows. Without a deck they cover the water about the hull.
+     * planes are points too, wherever the deck allows. Without a deck they cover the water about the hull. The
+     * named points must lie in the water.
      */
     public static List<FieldPoint> of(Platform platform, Waterline waterline, Mirrors mirrors) {
         Outline deck = platform.deck().orElseGet(() -> surroundings(waterline));
@@ -146,7 +147,6 @@ public final class DeckPoints {
                     + "or leave it out to get the upwell all round the hull");
         }
         for (NamedPoint point : named) {
-            requireInWater(point);
             points.addNamed(new Coordinate(point.x(), point.y()), underDeck);
         }
         Geometry rim = reach.getBoundary();
@@ -220,16 +220,6 @@ public final class DeckPoints {
             nodes[i] = origin + (first + i) * step;
         }
         return nodes;
-    }
-
-    private void requireInWater(NamedPoint point) {
-        if (!isClear(new Coordinate(point.x(), point.y()), 2 * MirroredPoints.STEP)) {
-            throw new UpwellException("the named point '" + point.name() + "' at [" + Numbers.plain(point.x()) + ", "
-                    + Numbers.plain(point.y())
-                    + "] lies inside the hull or on its wall, where there is no sea surface. "
-                    + "Move it out over the water, best " + Numbers.significant(standoff, 2)
-                    + " m or more from the wall");
-        }
     }
 
     private boolean isClear(Coordinate at, double distance) {

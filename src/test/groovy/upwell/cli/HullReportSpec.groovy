@@ -53,6 +53,23 @@ class HullReportSpec extends Specification {
         analyses().collect { it.hull.containsKey('mass_kg') } == [true, true, false]
     }
 
+    def 'a sweep over hulls lists each, and draws the first'() {
+        when:
+        run("""platform { $BUOY }
+            sweep(draught: [8, 10]) { d ->
+                platform { hull columns(diameter: 20, draught: d, fineness: 0.25) }
+                $SEA
+            }""")
+        List<List<String>> rows = desk.read('out/sweep/hulls.csv').readLines()*.split(',')*.toList()
+        Map<String, List<String>> columns = rows.transpose().collectEntries { [it.head(), it.tail()] }
+
+        then: 'the displacement is 1.025 π r² d tonnes'
+        columns.displacement_t*.toDouble()*.round(1) == [2576.1d, 3220.1d]
+        columns.keySet().containsAll(['draught', 'gm_roll_m', 'period_heave_s', 'panels', 'mesh_error_percent'])
+        desk.read('out/hull.svg').contains('as in sweep, first case')
+        desk.read('out/report.html').contains('id="LINTON"')
+    }
+
     def 'a study without a hull says nothing of one'() {
         when:
         run("platform { fixed }; analysis $SEA")

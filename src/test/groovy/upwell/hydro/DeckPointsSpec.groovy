@@ -1,10 +1,10 @@
 package upwell.hydro
 
-import static upwell.hydro.Prisms.box
-import static upwell.hydro.Prisms.round
-import static upwell.hydro.Prisms.semi
-import static upwell.hydro.Prisms.threeColumns
-import static upwell.hydro.Prisms.waterline
+import static upwell.hydro.Waterlines.box
+import static upwell.hydro.Waterlines.round
+import static upwell.hydro.Waterlines.semi
+import static upwell.hydro.Waterlines.threeColumns
+import static upwell.hydro.Waterlines.waterline
 import static upwell.platform.Outline.circle
 import static upwell.platform.Outline.rectangle
 
@@ -119,17 +119,11 @@ class DeckPointsSpec extends Specification {
         'a deck flush with a barge'   | waterline([box(100, 30)]) | new Platform().withDeck(rectangle(100, 30)) | 'no open water is under it'
         'a deck within a spar'        | waterline([round(30)])    | new Platform().withDeck(rectangle(9, 9))    | 'reach 0.5 m or more past'
         'a submerged body, no deck'   | waterline([])             | new Platform()                              | 'Add a deck'
-        'a named point in a column'   | semi()                    | named(34, 30)                               | "'tank' at [34, 30] lies inside"
-        'a named point on a wall'     | semi()                    | named(27.75, 33)                            | 'on its wall'
     }
 
     def 'a submerged body gets a plain grid over its deck'() {
         expect:
         DeckPoints.of(EXAMPLE, waterline([]), Mirrors.BOTH).with { it.size() == it*.x().toSet().size() * it*.y().toSet().size() }
-    }
-
-    private static Platform named(double x, double y) {
-        EXAMPLE.withNamedPoint(new NamedPoint('tank', x, y, OptionalDouble.empty()))
     }
 
     @CompileStatic

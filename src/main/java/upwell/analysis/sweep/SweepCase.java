@@ -3,7 +3,6 @@ package upwell.analysis.sweep;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import upwell.Assumption;
 import upwell.Internal;
 import upwell.Notice;
 import upwell.UpwellException;
@@ -11,8 +10,8 @@ import upwell.analysis.DeckField;
 import upwell.analysis.DeckResult;
 import upwell.analysis.Interval;
 import upwell.analysis.PointUpwell;
+import upwell.hydro.HullParticulars;
 import upwell.platform.Orientation;
-import upwell.platform.PlatformHull;
 
 /**
  * One combination of a sweep's values, and what came of it. Only the governing points are kept.
@@ -22,7 +21,7 @@ import upwell.platform.PlatformHull;
  * @param storms how many the method used, if it works on storms
  * @param failure why the case has no result, and what to do about it
  * @param briefFailure the reason alone, for a table
- * @param hull what it assumes of its hull, if it has one
+ * @param hull empty unless Upwell solved one for it
  */
 public record SweepCase(
         List<Object> values,
@@ -32,12 +31,11 @@ public record SweepCase(
         Optional<String> failure,
         @Internal Optional<String> briefFailure,
         @Internal List<String> warnings,
-        @Internal List<Assumption> hull) {
+        @Internal Optional<HullParticulars> hull) {
     public SweepCase {
         values = List.copyOf(values);
         outcomes = List.copyOf(outcomes);
         warnings = List.copyOf(warnings);
-        hull = List.copyOf(hull);
     }
 
     /** The governing point of the {@link DeckField} with this label and title. */
@@ -65,10 +63,7 @@ public record SweepCase(
                         .filter(notice -> notice.level() == Notice.Level.WARNING)
                         .map(Notice::text)
                         .toList(),
-                result.layout()
-                        .solution()
-                        .map(PlatformHull.Solution::assumptions)
-                        .orElse(List.of()));
+                result.basis().platform().hull());
     }
 
     static SweepCase failed(List<Object> values, UpwellException refusal) {
@@ -80,6 +75,6 @@ public record SweepCase(
                 Optional.of(String.valueOf(refusal.getMessage())),
                 Optional.of(refusal.reason()),
                 List.of(),
-                List.of());
+                Optional.empty());
     }
 }

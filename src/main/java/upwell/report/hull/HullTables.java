@@ -3,9 +3,9 @@ package upwell.report.hull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import upwell.analysis.sweep.SweepCase;
 import upwell.hydro.HullParticulars;
 import upwell.hydro.body.Mode;
 import upwell.hydro.mesh.Mirrors;
@@ -81,22 +81,21 @@ public final class HullTables {
         return table.build();
     }
 
-    /** Adds the main figures to a table that has a column for each parameter, and a row for each case's values. */
-    public static Table ofSweep(Table.Builder table, List<List<Object>> cases, List<Optional<HullParticulars>> hulls) {
+    /** Adds the main figures, and a row for each case, to a table that has a column for each parameter. */
+    public static Table ofSweep(Table.Builder table, List<SweepCase> cases) {
         List<Row> shown = ROWS.stream()
                 .filter(row -> IN_A_SWEEP.contains(row.figure))
-                .filter(row -> hulls.stream().flatMap(Optional::stream).anyMatch(hull -> row.of(hull) != null))
+                .filter(row ->
+                        cases.stream().anyMatch(one -> one.hull().map(row::of).isPresent()))
                 .toList();
         for (Row row : shown) {
-            String name = row.unit.isEmpty() || row.unit.equals("%")
-                    ? row.figure
-                    : row.figure.substring(0, row.figure.lastIndexOf('_'));
-            table.significant(name, row.heading, row.unit, row.digits);
+            String name = row.figure.replace("_kg", "_t") + (row.unit.equals("%") ? "_percent" : "");
+            table.significant(name, row.heading.replace("Natural period", "Period"), row.unit, row.digits);
         }
-        for (int c = 0; c < cases.size(); c++) {
-            List<@Nullable Object> cells = new ArrayList<>(cases.get(c));
+        for (SweepCase one : cases) {
+            List<@Nullable Object> cells = new ArrayList<>(one.values());
             for (Row row : shown) {
-                cells.add(hulls.get(c).map(row::of).orElse(null));
+                cells.add(one.hull().map(row::of).orElse(null));
             }
             table.row(cells);
         }

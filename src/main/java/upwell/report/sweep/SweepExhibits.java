@@ -16,6 +16,7 @@ import upwell.analysis.sweep.SweepResult;
 import upwell.platform.Orientation;
 import upwell.report.Exhibit;
 import upwell.report.Table;
+import upwell.report.hull.HullTables;
 
 /** The table of a sweep, and a figure for each of its parameters and return periods. */
 public final class SweepExhibits {
@@ -29,7 +30,7 @@ public final class SweepExhibits {
 
     private SweepExhibits(SweepResult sweep) {
         this.sweep = sweep;
-        hulls = any(one -> !one.hull().isEmpty());
+        hulls = any(one -> one.hull().isPresent());
         fields = sweep.cases().stream()
                 .filter(one -> one.failure().isEmpty())
                 .findFirst()
@@ -58,8 +59,11 @@ public final class SweepExhibits {
         if (any(one -> !one.warnings().isEmpty())) {
             exhibits.add(Exhibit.data("warnings", "", this::warnings));
         }
-        if (hulls) {
-            exhibits.add(Exhibit.data("hulls", "", this::hulls));
+        if (sweep.basis().platform().hulls().size() > 1) {
+            exhibits.add(Exhibit.table(
+                    "hulls",
+                    "GM leaves out any springs.",
+                    () -> HullTables.ofSweep(byCase("The hull of each case"), sweep.cases())));
         }
         return exhibits;
     }
@@ -112,19 +116,6 @@ public final class SweepExhibits {
         for (SweepCase one : sweep.cases()) {
             one.warnings()
                     .forEach(text -> table.row(Stream.concat(one.values().stream(), Stream.of(text))
-                            .toList()));
-        }
-        return table.build();
-    }
-
-    private Table hulls() {
-        Table.Builder table =
-                byCase("The hull of each case").text("topic", "Topic").text("statement", "Statement");
-        for (SweepCase one : sweep.cases()) {
-            one.hull()
-                    .forEach(line -> table.row(Stream.concat(
-                                    one.values().stream(),
-                                    Stream.of(line.topic().toString(), line.statement()))
                             .toList()));
         }
         return table.build();

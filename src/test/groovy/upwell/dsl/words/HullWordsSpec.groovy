@@ -271,7 +271,7 @@ class HullWordsSpec extends Specification {
         warnings().any { it.startsWith('The draught varies, but airgap does not') }
 
         and: 'the report shows no one hull for all of them'
-        workspace.toRun().extras().isEmpty()
+        workspace.toRun().extras()*.stem() == ['hull', 'hull']
     }
 
     def 'a lock names the one setting of #change that differs'() {

@@ -1,9 +1,9 @@
 package upwell.report.map
 
-import static upwell.hydro.Prisms.box
-import static upwell.hydro.Prisms.round
-import static upwell.hydro.Prisms.semi
-import static upwell.hydro.Prisms.waterline
+import static upwell.hydro.Waterlines.box
+import static upwell.hydro.Waterlines.round
+import static upwell.hydro.Waterlines.semi
+import static upwell.hydro.Waterlines.waterline
 import static upwell.platform.Outline.rectangle
 
 import org.locationtech.jts.densify.Densifier

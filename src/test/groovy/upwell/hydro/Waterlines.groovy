@@ -14,7 +14,7 @@ import upwell.platform.Rings
 
 /** Waterlines of upright walls, for tests that need no solution. */
 @CompileStatic
-final class Prisms {
+final class Waterlines {
     private static final GeometryFactory PLANE = new GeometryFactory()
 
     static Waterline waterline(List<Geometry> columns) {
