@@ -48,8 +48,13 @@ Says what a wave record, a table of a design basis, transfer functions or a mesh
         String kind = stated.present ? stated.get() : kindAt(path)
         try {
             console.out().print(text(inspect(kind, path, options), paths.get(0)))
-        } catch (NoTableException e) {
-            if (kind != 'hindcast' || stated.present) {
+        } catch (UpwellException e) {
+            // A mesh is tried last, so that no file that another reader takes is ever read as one.
+            if (!stated.present && HullFiles.holdsMesh(path)) {
+                console.out().print(text(inspect('mesh', path, options), paths.get(0)))
+                return DONE
+            }
+            if (kind != 'hindcast' || stated.present || !(e instanceof NoTableException)) {
                 throw e
             }
             throw new UpwellException("$e.message\nIt was read as a wave record, since it holds no transfer " +
@@ -69,11 +74,8 @@ Says what a wave record, a table of a design basis, transfer functions or a mesh
         if (TableInspections.holdsContours(path)) {
             return 'contours'
         }
-        if (Diffraction.recognises(path)) {
-            return 'rao'
-        }
         // What nothing recognises goes to the record reader, whose message says which columns it looked for.
-        HullFiles.holdsMesh(path) ? 'mesh' : 'hindcast'
+        Diffraction.recognises(path) ? 'rao' : 'hindcast'
     }
 
     private static Inspection inspect(String kind, Path path, Map<String, String> options) {

@@ -115,6 +115,10 @@ final class FaceTiles {
     }
 
     private static Geometry clipped(Geometry shape, Envelope box) {
+        // Most faces are rectangles, for which an overlay is needlessly slow.
+        if (shape.getArea() > (1 - 1e-6) * shape.getEnvelopeInternal().getArea()) {
+            return PLANE.toGeometry(shape.getEnvelopeInternal().intersection(box));
+        }
         Geometry common = OverlayNGRobust.overlay(shape, PLANE.toGeometry(box), OverlayNG.INTERSECTION);
         return PLANE.createMultiPolygon(Waterline.parts(common).toArray(Polygon[]::new));
     }

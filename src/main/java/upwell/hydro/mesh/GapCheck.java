@@ -59,11 +59,11 @@ final class GapCheck {
             return "It ends " + MeshNotes.metres(-hull.high().z()) + " below still water, which is z = 0. "
                     + "Place it with 'draught:' or 'offset:', or mesh the hull up to the waterline.";
         }
-        if (liesAt(hole, AxisPlane.Z, hull.low().z(), reach)) {
-            return "Panels are missing from its bottom. If it stands on the sea bed, give the site 'depth "
-                    + Numbers.significant(-hull.low().z(), 6) + "'.";
-        }
-        return "Add the missing panels. Where one part stands on another, the other needs a hole under it, "
+        String bed = liesAt(hole, AxisPlane.Z, hull.low().z(), reach)
+                ? "If it stands on the sea bed, give the site 'depth "
+                        + Numbers.significant(-hull.low().z(), 6) + "'. Else add"
+                : "Add";
+        return bed + " the missing panels. Where one part stands on another, the other needs a hole under it, "
                 + "and a plate needs a thickness.";
     }
 

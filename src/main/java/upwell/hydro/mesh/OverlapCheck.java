@@ -8,8 +8,8 @@ import upwell.Numbers;
 
 /** Checks that every panel has water before it and hull behind it. */
 final class OverlapCheck {
-    /** How far off a panel the water is sought, in tolerances. */
-    private static final double CLEARANCE = 3;
+    /** The water is sought this share of a panel's width off it, clear of the steps that rounding leaves at its edges. */
+    private static final double CLEARANCE = 0.04;
 
     /** Less than this share of the wetted area is lost in the corners and slits of a sound mesh. */
     private static final double HARMLESS = 2e-4;
@@ -27,11 +27,14 @@ final class OverlapCheck {
         Set<Integer> outer = new HashSet<>();
         List<SourcePanel> buried = new ArrayList<>();
         for (SourcePanel one : hull) {
-            boolean wet = solid.isWithin(0, HullSolid.off(one.panel(), CLEARANCE * tolerance));
+            Panel panel = one.panel();
+            double clearance = Math.max(3 * tolerance, CLEARANCE * panel.area() / panel.diameter());
+            boolean wet = solid.isWithin(0, HullSolid.off(panel, clearance));
             if (wet) {
                 outer.add(one.part());
             }
-            if (!wet || (severalParts && solid.isWithin(2, HullSolid.off(one.panel(), -CLEARANCE * tolerance)))) {
+            Xyz behind = HullSolid.off(panel, -clearance);
+            if (!wet || (severalParts && !solid.isWithin(1, behind) && solid.isWithin(2, behind))) {
                 buried.add(one);
             }
         }

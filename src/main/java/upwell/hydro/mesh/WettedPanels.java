@@ -17,7 +17,7 @@ final class WettedPanels {
 
     private static final double SMALLEST = 0.01;
 
-    /** A corner this share of the draught from a cut is moved onto it, so that the cut leaves no slivers. */
+    /** A corner this share of the draught from still water is moved onto it, so that a cut leaves no slivers. */
     private static final double NEAR_CUT = 5e-4;
 
     /** A mesh that ends this share of its draught short of still water or the sea bed is meant to reach it. */
@@ -63,7 +63,7 @@ final class WettedPanels {
                             + "A hull that stands on the sea bed must end there.");
         }
         onBed = draught >= depth * (1 - NEAR_END);
-        sort(panels, surfaceReach(extent.high().z(), draught), depth, Math.abs(depth - draught) + tolerance);
+        sort(panels, surfaceReach(panels, extent.high().z(), draught), depth, Math.abs(depth - draught) + tolerance);
         if (hull.isEmpty()) {
             throw notes.source.error("no panel with an area lies below still water. Check that it is the right file.");
         }
@@ -112,12 +112,19 @@ final class WettedPanels {
     }
 
     /** How near to still water a corner is taken to lie on it, for a mesh whose highest corner has this z. */
-    private double surfaceReach(double top, double draught) {
+    private double surfaceReach(List<SourcePanel> panels, double top, double draught) {
         if (top < -tolerance && top >= -NEAR_END * draught) {
             notes.note("The mesh ends " + MeshNotes.metres(-top) + " below still water, and its top is raised to it.");
             return tolerance - top;
         }
-        return top > tolerance ? Math.max(tolerance, NEAR_CUT * draught) : tolerance;
+        double reach = Math.max(tolerance, NEAR_CUT * draught);
+        // A mesh that ends at still water may be graded so finely that its top row lies within that reach.
+        boolean graded = top <= tolerance
+                && panels.stream()
+                        .map(SourcePanel::panel)
+                        .anyMatch(panel -> AxisPlane.Z.lowest(panel) >= -reach
+                                && Math.abs(panel.normal().z()) < 0.9);
+        return graded ? tolerance : reach;
     }
 
     private void sort(List<SourcePanel> panels, double surfaceReach, double depth, double bedReach) {
@@ -142,6 +149,9 @@ final class WettedPanels {
         List<SourcePanel> repeats = new ArrayList<>();
         for (SourcePanel one : distinct(wet, empty, repeats)) {
             (AxisPlane.Z.lowest(one.panel()) < 0 ? hull : lid).add(one);
+        }
+        if (onBed) {
+            notes.note("The mesh reaches the sea bed, so the hull stands on it.");
         }
         notes.count(dry, "Panels above still water are left out");
         notes.count(cut, "Panels that cross still water are cut there");

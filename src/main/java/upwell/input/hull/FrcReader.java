@@ -57,7 +57,8 @@ final class FrcReader {
         if (rows.size() > 1) {
             throw rows.lines.error("this line of a .frc file must hold one number, VCG or RHO.");
         }
-        if (rows.next() && rows.size() == 0) {
+        rows.require(0, "XCG or XPRDCT");
+        if (rows.size() == 0) {
             throw rows.lines.error("this line must hold XCG or XPRDCT. If it names a file, this is the file of a whole "
                     + "run (IALTFRC = 3): give that of the body instead.");
         }

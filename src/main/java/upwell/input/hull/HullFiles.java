@@ -26,18 +26,13 @@ public final class HullFiles {
         return PointFile.read(file);
     }
 
-    /** Whether the path is a file that starts as a mesh does. */
+    /** Whether the path is a file that starts or is named as a mesh, sound or not. */
     public static boolean holdsMesh(Path path) {
         try {
-            return FileTrail.isFile(path) && MeshFormat.byContent(path).isPresent();
+            return FileTrail.isFile(path) && MeshFormat.of(path).isPresent();
         } catch (UpwellException unreadable) {
             return false;
         }
-    }
-
-    /** Whether the path is a file that is named as a mesh is, sound or not. */
-    public static boolean isNamedAsMesh(Path path) {
-        return FileTrail.isFile(path) && MeshFormat.byName(path).isPresent();
     }
 
     public static Inspection inspect(Path file, MeshOptions options) {

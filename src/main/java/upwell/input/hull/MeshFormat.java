@@ -26,14 +26,10 @@ enum MeshFormat {
         this.title = title;
     }
 
-    /** A damaged file goes by its name, so that its own reader can say what is wrong with it. */
     static MeshFile read(Path file) {
         InputPaths.requireFile(file);
-        MeshFormat format = byContent(file)
-                .or(() -> byName(file))
-                .orElseThrow(() -> UpwellException.in(
-                        file,
-                        "this is no mesh that Upwell knows. It reads WAMIT's low-order GDF, Nemoh's format, and STL."));
+        MeshFormat format = of(file).orElseThrow(() -> UpwellException.in(
+                file, "this is no mesh that Upwell knows. It reads WAMIT's low-order GDF, Nemoh's format, and STL."));
         MeshFile mesh = switch (format) {
             case GDF -> GdfReader.read(file);
             case NEMOH -> NemohReader.solverMesh(file);
@@ -47,7 +43,12 @@ enum MeshFormat {
         return mesh;
     }
 
-    static Optional<MeshFormat> byContent(Path file) {
+    /** A damaged file goes by its name, so that its own reader can say what is wrong with it. */
+    static Optional<MeshFormat> of(Path file) {
+        return byContent(file).or(() -> byName(file));
+    }
+
+    private static Optional<MeshFormat> byContent(Path file) {
         if (StlReader.isWholeBinary(file)) {
             return Optional.of(BINARY_STL);
         }
@@ -71,7 +72,7 @@ enum MeshFormat {
         }
     }
 
-    static Optional<MeshFormat> byName(Path file) {
+    private static Optional<MeshFormat> byName(Path file) {
         return Optional.ofNullable(
                 switch (SolverFile.of(file).extension()) {
                     case "gdf" -> GDF;

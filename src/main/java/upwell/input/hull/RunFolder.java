@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import upwell.InputFile;
 import upwell.Numbers;
 import upwell.UpwellException;
@@ -12,6 +13,7 @@ import upwell.hydro.mesh.Xyz;
 import upwell.input.diffraction.SolverFile;
 import upwell.input.diffraction.wamit.PotFile;
 import upwell.input.diffraction.wamit.PotFile.WamitBody;
+import upwell.input.text.FileTrail;
 import upwell.input.text.InputPaths;
 import upwell.input.text.Lines;
 
@@ -45,7 +47,7 @@ final class RunFolder {
 
     RunFolder(Path file) {
         own = SolverFile.of(file);
-        files = InputPaths.expand(own.folder()).stream().map(SolverFile::of).toList();
+        files = beside(own).stream().map(SolverFile::of).toList();
         files.stream().filter(other -> other.is("pot")).forEach(this::readPot);
     }
 
@@ -98,6 +100,19 @@ final class RunFolder {
                             + "Give it the name of its mesh, or move the others away.");
         }
         return units.stream().mapToDouble(unit -> unit).findFirst();
+    }
+
+    /** Where the folder cannot be listed, as when it holds too many files, those of the same name are looked for. */
+    private static List<Path> beside(SolverFile file) {
+        try {
+            return InputPaths.expand(file.folder());
+        } catch (UpwellException unlisted) {
+            return Stream.of(".pot", ".gdf")
+                    .map(extension ->
+                            file.folder().resolve(file.toString().replaceFirst("\\.\\w+(\\.gz)?$", "") + extension))
+                    .filter(FileTrail::isFile)
+                    .toList();
+        }
     }
 
     private List<PotBody> ofRun() {
