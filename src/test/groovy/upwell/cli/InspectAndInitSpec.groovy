@@ -28,7 +28,7 @@ class InspectAndInitSpec extends Specification {
         'data/record.csv --set ulen=1'             || 2      | "no option 'ulen'"
         'data/semi --set ulem=1'                   || 2      | "Did you mean 'ulen'?"
         'data/record.csv --as rao'                 || 2      | 'record.csv'
-        'data/record.csv --as waves'               || 2      | 'hindcast, rao, jointModel, contours or scatterDiagram'
+        'data/record.csv --as waves'               || 2      | 'rao, mesh, jointModel, contours or scatterDiagram'
         'data/recrod.csv'                          || 2      | 'record.csv'
         'notes.txt'                                || 2      | 'no transfer functions, joint model, contours or'
         'data/semi/semi.4 data/semi/semi.6p'       || 2      | 'quote the pattern'

@@ -2,8 +2,7 @@ package upwell.input;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static upwell.input.Fuzzer.ROUNDS;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -11,11 +10,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -28,47 +23,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import upwell.UpwellException;
 import upwell.input.seatables.TableInspections;
 import upwell.input.seatables.TableOptions;
 
 /** Damaged files give a result or a message that names the file: never a crash, a hang or NaN. */
 @Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class RecordFuzzTest {
-    /** For a longer search: -Dfuzz=20000. */
-    private static final int ROUNDS = Integer.getInteger("fuzz", 300);
-
-    private static final List<String> SCRAPS = List.of(
-            ",",
-            ";",
-            "\t",
-            " ",
-            "\n",
-            "\r",
-            "\"",
-            "#",
-            "-",
-            ".",
-            ":",
-            "/",
-            "+",
-            "0",
-            "99",
-            "e99",
-            "1e308",
-            "NaN",
-            "\0",
-            "99999999999999999999",
-            "(",
-            "[ft]",
-            "hs",
-            "MM",
-            "\377",
-            "T",
-            "%",
-            " since ");
-
-    private final Random random = new Random(1);
+    private final Fuzzer fuzzer = new Fuzzer();
 
     @TempDir
     Path folder;
@@ -112,7 +73,7 @@ class RecordFuzzTest {
     @ParameterizedTest
     @MethodSource("texts")
     void textRecords(String text) throws IOException {
-        fuzz(ROUNDS, text.getBytes(ISO_8859_1), this::mutate, RecordFuzzTest::inspectRecord);
+        Fuzzer.fuzz(folder, ROUNDS, text.getBytes(ISO_8859_1), fuzzer::mutate, RecordFuzzTest::inspectRecord);
     }
 
     @Test
@@ -121,18 +82,19 @@ class RecordFuzzTest {
         try (OutputStream out = new GZIPOutputStream(packed)) {
             out.write(texts().get(0).getBytes(ISO_8859_1));
         }
-        fuzz(ROUNDS / 3, packed.toByteArray(), this::mutate, RecordFuzzTest::inspectRecord);
-        fuzz(ROUNDS / 3, texts().get(0).getBytes(UTF_16), this::mutate, RecordFuzzTest::inspectRecord);
+        Fuzzer.fuzz(folder, ROUNDS / 3, packed.toByteArray(), fuzzer::mutate, RecordFuzzTest::inspectRecord);
+        Fuzzer.fuzz(folder, ROUNDS / 3, texts().get(0).getBytes(UTF_16), fuzzer::mutate, RecordFuzzTest::inspectRecord);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"point-nc3", "point-nc5", "point-nc4"})
     void netCdf(String name) throws IOException {
         try (InputStream in = getClass().getResourceAsStream("netcdf/" + name + ".nc")) {
-            fuzz(
+            Fuzzer.fuzz(
+                    folder,
                     name.endsWith("4") ? ROUNDS / 3 : ROUNDS,
                     in.readAllBytes(),
-                    this::overwrite,
+                    fuzzer::overwrite,
                     RecordFuzzTest::inspectRecord);
         }
     }
@@ -144,7 +106,12 @@ class RecordFuzzTest {
                 90,0.25,2.1,1.4,0.7,1.3,0.7,0.24,0.001,0.06,0.2
                 270,0.75,2.4,1.3,0.6,1.5,0.65,0.26,0.001,0.08,0.23
                 """;
-        fuzz(ROUNDS, text.getBytes(ISO_8859_1), this::mutate, file -> JointModels.inspect(file, TableOptions.NONE));
+        Fuzzer.fuzz(
+                folder,
+                ROUNDS,
+                text.getBytes(ISO_8859_1),
+                fuzzer::mutate,
+                file -> JointModels.inspect(file, TableOptions.NONE));
     }
 
     @Test
@@ -158,10 +125,11 @@ class RecordFuzzTest {
                 240,12.5,20.5,16.5,22.5
                 255-285,9,12,-,-
                 """;
-        fuzz(
+        Fuzzer.fuzz(
+                folder,
                 ROUNDS,
                 text.getBytes(ISO_8859_1),
-                this::mutate,
+                fuzzer::mutate,
                 file -> TableInspections.contours(file, TableOptions.NONE));
     }
 
@@ -177,10 +145,11 @@ class RecordFuzzTest {
                 """;
         String list = "dir,hs_from,hs_to,tz,%\n0,1,2,7,40.5\n0,2,3,9,9.5\n180,1,2,7,30\n180,2,3,9,20\nSum,,,,100\n";
         for (String text : List.of(matrix, list)) {
-            fuzz(
+            Fuzzer.fuzz(
+                    folder,
                     ROUNDS,
                     text.getBytes(ISO_8859_1),
-                    this::mutate,
+                    fuzzer::mutate,
                     file -> TableInspections.scatterDiagram(file, TableOptions.NONE));
         }
     }
@@ -197,61 +166,17 @@ class RecordFuzzTest {
             }
             sheet.style(1, 0).format("yyyy-mm-dd hh:mm").set();
         }
-        fuzz(ROUNDS / 10, Files.readAllBytes(clean), this::overwrite, RecordFuzzTest::inspectRecord);
-        fuzz(ROUNDS / 3, Files.readAllBytes(clean), bytes -> withMutatedSheet(clean), RecordFuzzTest::inspectRecord);
+        Fuzzer.fuzz(folder, ROUNDS / 10, Files.readAllBytes(clean), fuzzer::overwrite, RecordFuzzTest::inspectRecord);
+        Fuzzer.fuzz(
+                folder,
+                ROUNDS / 3,
+                Files.readAllBytes(clean),
+                bytes -> withMutatedSheet(clean),
+                RecordFuzzTest::inspectRecord);
     }
 
     private static Inspection inspectRecord(Path file) {
         return WaveRecords.inspect(file, RecordOptions.NONE);
-    }
-
-    /** An inspection reads the file and then formats every range, which refuses NaN. */
-    private void fuzz(int rounds, byte[] clean, UnaryOperator<byte[]> damage, Function<Path, Inspection> reader)
-            throws IOException {
-        Path file = folder.resolve("input");
-        assertFalse(reader.apply(Files.write(file, clean)).items().isEmpty());
-        int refused = 0;
-        for (int round = 0; round < rounds; round++) {
-            byte[] damaged = damage.apply(clean);
-            Files.write(file, damaged);
-            try {
-                assertFalse(reader.apply(file).items().isEmpty());
-            } catch (UpwellException e) {
-                assertTrue(e.getMessage().startsWith(file.toString()), e.getMessage());
-                refused++;
-            } catch (RuntimeException e) {
-                throw new AssertionError("round " + round + ":\n" + new String(damaged, ISO_8859_1), e);
-            }
-        }
-        assertTrue(refused > 0, "the damage was too mild to test anything");
-    }
-
-    private byte[] mutate(byte[] clean) {
-        StringBuilder text = new StringBuilder(new String(clean, ISO_8859_1));
-        for (int edits = 1 + random.nextInt(3); edits > 0 && text.length() > 0; edits--) {
-            int at = random.nextInt(text.length());
-            int end = Math.min(text.length(), at + 1 + random.nextInt(random.nextBoolean() ? 3 : 60));
-            String scrap = SCRAPS.get(random.nextInt(SCRAPS.size()));
-            switch (random.nextInt(8)) {
-                case 0 -> text.setLength(at);
-                case 1 -> text.delete(at, end);
-                case 2 -> text.insert(random.nextInt(text.length()), text.substring(at, end));
-                case 3, 4 -> text.insert(at, scrap);
-                case 5 -> text.replace(at, end, scrap);
-                default -> text.setCharAt(at, (char) ('0' + random.nextInt(10)));
-            }
-        }
-        return text.toString().getBytes(ISO_8859_1);
-    }
-
-    /** Keeps the offsets of a binary file, so that the damage gets past its first check. */
-    private byte[] overwrite(byte[] clean) {
-        byte[] bytes = Arrays.copyOf(clean, random.nextInt(10) == 0 ? random.nextInt(clean.length) : clean.length);
-        for (int edits = 1 + random.nextInt(4); edits > 0 && bytes.length > 0; edits--) {
-            bytes[random.nextInt(bytes.length)] =
-                    (byte) (random.nextBoolean() ? random.nextInt(256) : random.nextInt(3) - 1);
-        }
-        return bytes;
     }
 
     private byte[] withMutatedSheet(Path clean) {
@@ -261,7 +186,7 @@ class RecordFuzzTest {
             for (ZipEntry entry : zip.stream().toList()) {
                 byte[] content = zip.getInputStream(entry).readAllBytes();
                 out.putNextEntry(new ZipEntry(entry.getName()));
-                out.write(entry.getName().endsWith("sheet1.xml") ? mutate(content) : content);
+                out.write(entry.getName().endsWith("sheet1.xml") ? fuzzer.mutate(content) : content);
             }
         } catch (IOException e) {
             throw new AssertionError(e);
