@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import upwell.Notice;
-import upwell.Physics;
 import upwell.Progress;
 import upwell.Provenance;
 import upwell.hydro.body.LoadCurves;
@@ -22,11 +21,11 @@ import upwell.hydro.solver.SolutionStore;
  * before the long ones. No frequency that is solved depends on the mass, so one panel solution serves every loading.
  */
 final class HullRun {
-    /** Waves of this share of an irregular frequency begin to feel it. */
-    private static final double NEAR_IRREGULAR = 0.88;
-
-    /** In rad/s, a period of 4 s. Shorter waves count only for a hull that is shorter than they are. */
-    private static final double HIGHEST = 2 * Math.PI / 4;
+    /**
+     * Waves of this share of an irregular frequency begin to feel it. Between four columns, a lid cuts the error to a half
+     * at 0.64 of it and to a third at 0.84, and changes little below 0.5.
+     */
+    private static final double NEAR_IRREGULAR = 0.5;
 
     /** The rough survey of added mass and damping: so many frequencies, each this share of the one before. */
     private static final int SURVEYED = 14;
@@ -47,7 +46,7 @@ final class HullRun {
         this.progress = progress;
         notices = new ArrayList<>(problem.notices);
         headings = problem.choices.headingsToSolve();
-        double usual = Math.max(HIGHEST, Math.sqrt(2 * Math.PI * Physics.GRAVITY / problem.wetted.size()));
+        double usual = PanelMethod.highestFrequency(problem.wetted.mesh());
         double highest = DoubleStream.of(problem.choices.omegas()).max().orElse(usual);
         Mesh given = problem.wetted.mesh();
         double regular =

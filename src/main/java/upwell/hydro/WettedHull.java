@@ -1,16 +1,13 @@
 package upwell.hydro;
 
 import java.util.Optional;
-import org.locationtech.jts.geom.Envelope;
 import upwell.Provenance;
 import upwell.hydro.body.BodyOptions;
 import upwell.hydro.body.Hydrostatics;
 import upwell.hydro.body.RigidBody;
 import upwell.hydro.mesh.HullShape;
 import upwell.hydro.mesh.Mesh;
-import upwell.hydro.mesh.Panel;
 import upwell.hydro.mesh.Waterline;
-import upwell.hydro.mesh.Xyz;
 
 /** A hull's shape in still water of some depth. */
 public final class WettedHull {
@@ -56,17 +53,5 @@ public final class WettedHull {
         return hydrostatics
                 .filter(water -> options.mass().isPresent())
                 .map(water -> new RigidBody(water, options, depth - mesh.draught()));
-    }
-
-    /** The largest of its length, breadth and draught, m. */
-    double size() {
-        Envelope plan = new Envelope();
-        for (Panel panel : mesh.hull()) {
-            for (int image = 0; image < mesh.mirrors().images(); image++) {
-                Xyz corner = mesh.mirrors().image(image, panel.corner(0));
-                plan.expandToInclude(corner.x(), corner.y());
-            }
-        }
-        return Math.max(plan.maxExtent(), mesh.draught());
     }
 }

@@ -69,11 +69,13 @@ public record OperatingLimit(
 
     @Override
     public OperatingLimitResult run(Study study, Progress progress) {
-        ShortTerm response = ShortTerm.of(study.site(), study.platform());
-        if (!response.resolved().layout().hasMargins()) {
+        if (study.platform().airGap().isEmpty()
+                && study.platform().namedPoints().stream()
+                        .allMatch(named -> named.airGap().isEmpty())) {
             throw new UpwellException(
                     "operatingLimit keeps a margin, and the platform has no still-water air gap. Add one: platform { airgap 13.5 }");
         }
+        ShortTerm response = ShortTerm.of(study.site(), study.platform());
         List<DesignSeaLoading> loadings = loadings(response);
         OperatingLimitResult.Curve[] curves = new OperatingLimitResult.Curve[loadings.size()];
         Parallel.forEach(curves.length, "operating limit", progress, d -> curves[d] = curve(response, loadings.get(d)));

@@ -2,6 +2,7 @@ package upwell.hydro.mesh;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * A wetted surface that is ready to solve: cut at still water, without gaps, and facing the water. With planes of
@@ -37,6 +38,18 @@ public record Mesh(List<Panel> hull, List<Panel> lid, Mirrors mirrors, boolean o
             }
         }
         return -lowest;
+    }
+
+    /** The whole hull's length, breadth or draught, whichever is greatest, m. */
+    public double size() {
+        Envelope plan = new Envelope();
+        for (Panel panel : hull) {
+            for (Xyz corner : panel.corners()) {
+                plan.expandToInclude(corner.x(), corner.y());
+                plan.expandToInclude(mirrors.x() ? -corner.x() : corner.x(), mirrors.y() ? -corner.y() : corner.y());
+            }
+        }
+        return Math.max(plan.maxExtent(), draught());
     }
 
     private List<Panel> mirrored(List<Panel> part) {

@@ -57,13 +57,6 @@ final class Boundary {
         }
     }
 
-    /** The whole hull's length or breadth, whichever is greater, m. */
-    double extent() {
-        double length = mirrors.x() ? 2 * Math.max(plan.getMaxX(), -plan.getMinX()) : plan.getWidth();
-        double breadth = mirrors.y() ? 2 * Math.max(plan.getMaxY(), -plan.getMinY()) : plan.getHeight();
-        return Math.max(length, breadth);
-    }
-
     /** The waves at this frequency between any point of the hull and any image of these points. */
     WaveSource source(double omega, Positions points) {
         double reach = 0;

@@ -43,19 +43,23 @@ final class FrequencyChoice {
     /** By frequency, |ψ|² along the waterline for every heading. */
     private final TreeMap<Double, float[]> gains = new TreeMap<>();
 
-    private FrequencyChoice(Boundary boundary) {
+    private FrequencyChoice(Boundary boundary, double highest) {
         this.boundary = boundary;
-        // A hull shorter than the 4 s wave is solved up to waves of its own length, since it may resonate there.
-        highest = Math.max(HIGHEST, Math.sqrt(2 * Math.PI * Physics.GRAVITY / boundary.extent()));
+        this.highest = highest;
         waterline = IntStream.range(0, boundary.count)
                 .filter(j -> !boundary.patches.get(j).lid()
                         && -boundary.centres.z[j] < boundary.patches.get(j).diameter())
                 .toArray();
     }
 
+    /** In rad/s. A hull smaller than the 4 s wave is solved up to waves of its own size in m, since it may resonate there. */
+    static double highest(double size) {
+        return Math.max(HIGHEST, Math.sqrt(2 * Math.PI * Physics.GRAVITY / size));
+    }
+
     /** In rad/s, rising, and exact in single precision. The function solves the hull at some frequencies. */
-    static float[] choose(Boundary boundary, Function<double[], List<Potentials>> solver) {
-        FrequencyChoice choice = new FrequencyChoice(boundary);
+    static float[] choose(Boundary boundary, double highest, Function<double[], List<Potentials>> solver) {
+        FrequencyChoice choice = new FrequencyChoice(boundary, highest);
         TrappedWaves trapped = new TrappedWaves();
         double[] next = choice.regular();
         for (int round = 0; next.length > 0; round++) {

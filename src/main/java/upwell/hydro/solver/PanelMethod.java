@@ -89,12 +89,19 @@ public final class PanelMethod {
                 mesh.mirrors().images(), patches.size(), fold(points).distinct().size());
     }
 
+    /** The last of the {@link #frequencies} for this mesh, in rad/s. */
+    public static double highestFrequency(Mesh mesh) {
+        return FrequencyChoice.highest(mesh.size());
+    }
+
     /** The frequencies that resolve this hull's waves, in rad/s and rising. Choosing them solves the hull at each. */
     public double[] frequencies(Progress progress) {
-        SolutionKey choice = key.get().and("frequencies");
+        double highest = highestFrequency(mesh);
+        SolutionKey choice = key.get().and("frequencies", highest);
         float[] chosen = store.find(choice).orElseGet(() -> {
             float[] found = FrequencyChoice.choose(
                     boundary.get(),
+                    highest,
                     omegas ->
                             potentials(omegas, solved.isEmpty() ? task : "adding periods at trapped waves", progress));
             store.keep(choice, found);
