@@ -52,7 +52,7 @@ final class StlReader {
     static MeshFile binary(Path file) {
         Inputs.Binary content = Inputs.binary(file);
         long count = count(content.content());
-        long whole = (content.content().length - HEADER_BYTES) / TRIANGLE_BYTES;
+        int whole = (content.content().length - HEADER_BYTES) / TRIANGLE_BYTES;
         if (count != whole) {
             throw UpwellException.in(
                     file,
