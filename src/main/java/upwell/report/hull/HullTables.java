@@ -27,9 +27,10 @@ public final class HullTables {
             return value == null ? null : factor * withoutNoise(value);
         }
 
-        /** One column holds every quantity, so it cannot round them itself. */
+        /** One column holds every quantity, so it cannot round them itself. Lengths are shown to the millimetre. */
         Double rounded(double value) {
-            return Double.valueOf(Column.significant(unit.equals("%") ? Math.rint(100 * value) / 100 : value, digits));
+            double steps = unit.equals("%") ? 100 : unit.equals("m") ? 1000 : 1e9;
+            return Double.valueOf(Column.significant(Math.rint(steps * value) / steps, digits));
         }
     }
 

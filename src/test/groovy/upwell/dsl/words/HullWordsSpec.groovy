@@ -270,7 +270,7 @@ class HullWordsSpec extends Specification {
         sweep.result.basis().assumptions().any { it.startsWith('Mesh: at most, with draught') }
         warnings().any { it.startsWith('The draught varies, but airgap does not') }
 
-        and: 'the report shows no one hull for all of them'
+        and: 'the report shows the mesh and particulars of the first case, and no motions for all of them'
         workspace.toRun().extras()*.stem() == ['hull', 'hull']
     }
 
