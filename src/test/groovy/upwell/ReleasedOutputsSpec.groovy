@@ -29,7 +29,8 @@ class ReleasedOutputsSpec extends Specification {
         |analysis 'levels', seaState(hs: 14, tp: 15), platform: 'tethered'
         |analysis operatingLimit(tp: [12, 14], comingFrom: [0, 90, 180]), platform: 'tethered'
         |platform('buoy') { hull columns(diameter: 20, draught: 10, fineness: 0.25); heading 0; airgap 30 }
-        |platform('buoy') { mass cog: [0, 0, -6], gyration: [6, 6, 7]; diffraction periods: [6, 9, 14], points: [[12, 0]] }
+        |platform('buoy') { mass cog: [0, 0, -6], gyration: [6, 6, 7] }
+        |platform('buoy') { diffraction periods: [6, 9, 14], points: [[12, 0]] }
         |analysis 'buoy', seaState(hs: 14, tp: 15), platform: 'buoy'
         |designBasis 'scaledStorms'
         |report title: 't', project: 'p', client: 'c', document: 'n', revision: 'r', date: 'd'

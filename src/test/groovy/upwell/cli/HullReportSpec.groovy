@@ -110,7 +110,8 @@ class HullReportSpec extends Specification {
             analysis 'bare', $SEA
             analysis 'boat', $SEA, platform: 'boat'
             compare()""")
-        List<List<String>> rows = desk.read('out/comparison.csv').readLines()*.replaceAll(/".*"/, '')*.split(',', -1)*.toList()
+        List<List<String>> rows = desk.read('out/comparison.csv').readLines()*.replaceAll(/".*"/, '')
+                *.split(',', -1)*.toList()
         Map<String, String> boat = [rows[0], rows[2]].transpose().collectEntries()
 
         then: 'the upwell of a fixed deck follows the asymmetry factor'

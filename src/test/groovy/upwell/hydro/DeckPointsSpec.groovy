@@ -5,6 +5,8 @@ import static upwell.hydro.Waterlines.round
 import static upwell.hydro.Waterlines.semi
 import static upwell.hydro.Waterlines.threeColumns
 import static upwell.hydro.Waterlines.waterline
+import static upwell.hydro.mesh.Mirrors.BOTH
+import static upwell.hydro.mesh.Mirrors.NONE
 import static upwell.platform.Outline.circle
 import static upwell.platform.Outline.rectangle
 
@@ -22,11 +24,15 @@ import upwell.platform.PointMesh
 
 class DeckPointsSpec extends Specification {
     static final Mirrors SIDES = new Mirrors(false, true)
-    static final Platform EXAMPLE = new Platform().withDeck(rectangle(84, 82))
+    static final Platform EXAMPLE = decked(84, 82)
+    static final Outline CUT_OUT = rectangle(68, 67) - circle(9, 0, 0)
+    static final Waterline BARGE = waterline([box(100, 30)])
+    static final Waterline SPAR = waterline([round(30)])
+    static final Waterline MOONPOOL = waterline([box(80, 30).difference(box(8, 6))])
 
     def 'the example gets its corners, its edges and a ring half a metre from each wall'() {
         when:
-        List<FieldPoint> points = DeckPoints.of(EXAMPLE, semi(), Mirrors.BOTH)
+        List<FieldPoint> points = DeckPoints.of(EXAMPLE, semi(), BOTH)
 
         then:
         points.size() in 600..700
@@ -54,18 +60,18 @@ class DeckPointsSpec extends Specification {
         line.waterplane().coordinates.every { nearest(points, it.x, it.y) < reach }
 
         where:
-        hull                  | line                                             | mirrors      | deck                                  | reach
-        'the example'         | semi()                                           | Mirrors.BOTH | rectangle(84, 82)                     | 2
-        'its model at 1:100'  | semi(0.01)                                       | Mirrors.BOTH | rectangle(0.84, 0.82)                 | 0.02
-        'a semi with no deck' | semi()                                           | Mirrors.BOTH | null                                  | 2
-        'a small deck'        | semi()                                           | Mirrors.BOTH | rectangle(30, 30)                     | 2
-        'a deck to mid-column'| semi()                                           | Mirrors.BOTH | rectangle(68, 67) - circle(9, 0, 0)   | 2
-        'three columns'       | threeColumns()                                   | SIDES        | circle(70, 0, 0)                      | 2
-        'a barge'             | waterline([box(100, 30)])                        | Mirrors.BOTH | rectangle(104, 36)                    | 1
-        'a narrow overhang'   | waterline([box(100, 30)])                        | Mirrors.BOTH | rectangle(100.4, 30.4)                | 2
-        'a spar'              | waterline([round(30)])                           | Mirrors.BOTH | rectangle(40, 40)                     | 1
-        'a moonpool'          | waterline([box(80, 30).difference(box(8, 6))])   | Mirrors.BOTH | null                                  | 2
-        'a hull off centre'   | waterline([round(10, 50, 20)])                   | Mirrors.NONE | null                                  | 1
+        hull                   | line                           | mirrors | deck                   | reach
+        'the example'          | semi()                         | BOTH    | rectangle(84, 82)      | 2
+        'its model at 1:100'   | semi(0.01)                     | BOTH    | rectangle(0.84, 0.82)  | 0.02
+        'a semi with no deck'  | semi()                         | BOTH    | null                   | 2
+        'a small deck'         | semi()                         | BOTH    | rectangle(30, 30)      | 2
+        'a deck to mid-column' | semi()                         | BOTH    | CUT_OUT                | 2
+        'three columns'        | threeColumns()                 | SIDES   | circle(70, 0, 0)       | 2
+        'a barge'              | BARGE                          | BOTH    | rectangle(104, 36)     | 1
+        'a narrow overhang'    | BARGE                          | BOTH    | rectangle(100.4, 30.4) | 2
+        'a spar'               | SPAR                           | BOTH    | rectangle(40, 40)      | 1
+        'a moonpool'           | MOONPOOL                       | BOTH    | null                   | 2
+        'a hull off centre'    | waterline([round(10, 50, 20)]) | NONE    | null                   | 1
     }
 
     def 'any deck has a point at each corner, and none of its open water is far from one'() {
@@ -75,13 +81,15 @@ class DeckPointsSpec extends Specification {
         Outline deck = rectangle(any(70, 110), any(70, 110), any(-9, 9), any(-9, 9)) -
                 rectangle(any(5, 40), any(5, 40), any(-40, 40), any(-40, 40))
         Waterline line = semi()
-        List<FieldPoint> under = DeckPoints.of(new Platform().withDeck(deck), line, Mirrors.BOTH)
+        List<FieldPoint> under = DeckPoints.of(new Platform().withDeck(deck), line, BOTH)
                 .findAll { deck.contains(it.x(), it.y()) }
-        def open = { Coordinate at -> deck.contains(at.x, at.y) && !line.contains(at.x, at.y) && line.distance(at.x, at.y) > 0.5 }
+        def open = { Coordinate at -> deck.contains(at.x, at.y) && !line.contains(at.x, at.y) &&
+                line.distance(at.x, at.y) > 0.5 }
 
         expect:
         deck.geometry().coordinates.findAll(open).every { nearest(under, it.x, it.y) < 0.001 }
-        (1..500).collect { new Coordinate(any(-64, 64), any(-64, 64)) }.findAll(open).every { nearest(under, it.x, it.y) < 4 }
+        (1..500).collect { new Coordinate(any(-64, 64), any(-64, 64)) }.findAll(open)
+                .every { nearest(under, it.x, it.y) < 4 }
 
         where:
         seed << (1..8)
@@ -94,7 +102,7 @@ class DeckPointsSpec extends Specification {
         }
 
         when:
-        List<FieldPoint> points = DeckPoints.of(platform, semi(), Mirrors.BOTH)
+        List<FieldPoint> points = DeckPoints.of(platform, semi(), BOTH)
         List<List<Double>> gaps = new PointMesh(points, Optional.empty()).gaps
                 .collect { [(it[0] + it[2] + it[4]) / 3, (it[1] + it[3] + it[5]) / 3] }
 
@@ -108,23 +116,26 @@ class DeckPointsSpec extends Specification {
 
     def '#mistake is refused'() {
         when:
-        DeckPoints.of(platform, line, Mirrors.BOTH)
+        DeckPoints.of(platform, line, BOTH)
 
         then:
         UpwellException refusal = thrown()
         refusal.message.contains(cause)
 
         where:
-        mistake                       | line                      | platform                                    | cause
-        'a deck flush with a barge'   | waterline([box(100, 30)]) | new Platform().withDeck(rectangle(100, 30)) | 'no open water is under it'
-        'a deck within a spar'        | waterline([round(30)])    | new Platform().withDeck(rectangle(9, 9))    | 'reach 0.5 m or more past'
-        'a submerged body, no deck'   | waterline([])             | new Platform()                              | 'Add a deck'
+        mistake                     | line          | platform        | cause
+        'a deck flush with a barge' | BARGE         | decked(100, 30) | 'no open water is under it'
+        'a deck within a spar'      | SPAR          | decked(9, 9)    | 'reach 0.5 m or more past'
+        'a submerged body, no deck' | waterline([]) | new Platform()  | 'Add a deck'
     }
 
     def 'a submerged body gets a plain grid over its deck'() {
         expect:
-        DeckPoints.of(EXAMPLE, waterline([]), Mirrors.BOTH).with { it.size() == it*.x().toSet().size() * it*.y().toSet().size() }
+        DeckPoints.of(EXAMPLE, waterline([]), BOTH)
+                .with { it.size() == it*.x().toSet().size() * it*.y().toSet().size() }
     }
+
+    private static Platform decked(double length, double width) { new Platform().withDeck(rectangle(length, width)) }
 
     @CompileStatic
     private static double nearest(List<FieldPoint> points, Number x, Number y) {

@@ -23,7 +23,8 @@ final class Waterlines {
             for (int i = 1; i < ring.length; i++) {
                 Coordinate a = ring[i - 1]
                 Coordinate b = ring[i]
-                walls << new Panel(new Xyz(a.x, a.y, 0), new Xyz(a.x, a.y, -9), new Xyz(b.x, b.y, -9), new Xyz(b.x, b.y, 0))
+                walls << new Panel(new Xyz(a.x, a.y, 0), new Xyz(a.x, a.y, -9),
+                        new Xyz(b.x, b.y, -9), new Xyz(b.x, b.y, 0))
             }
         }
         Waterline.of(new Mesh(walls, [], Mirrors.NONE, true))
@@ -41,7 +42,8 @@ final class Waterlines {
     /** The example's four columns, 12.5 m square with corners of radius 2 m, at a scale. */
     static Waterline semi(double scale = 1) {
         waterline([-34d, 34d].collectMany { double x ->
-            [-33.5d, 33.5d].collect { double y -> box(8.5d * scale, 8.5d * scale, x * scale, y * scale).buffer(2 * scale, 3) }
+            [-33.5d, 33.5d].collect { double y -> box(8.5d * scale, 8.5d * scale, x * scale, y * scale)
+                    .buffer(2 * scale, 3) }
         })
     }
 

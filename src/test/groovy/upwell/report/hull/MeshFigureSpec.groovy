@@ -52,7 +52,8 @@ class MeshFigureSpec extends Specification {
         def (x, z) = [length / 16, -draught * 5 / 8]
 
         expect: 'the starboard side has one shade fore and aft, and the bow another'
-        picture.texts().containsAll(["Seen from $side, off the starboard bow".toString(), 'x, toward the bow (m)', 'z (m)'])
+        picture.texts().containsAll(
+                ["Seen from $side, off the starboard bow".toString(), 'x, toward the bow (m)', 'z (m)'])
         colour(x, -10, z) == colour(-x, -10, z)
         [colour(x, -10, z), colour(length / 2, 1.25, z), Colours.PAPER].toSet().size() == 3
         figure.text(80, false).readLines().every { it.length() <= 80 }
@@ -87,10 +88,14 @@ class MeshFigureSpec extends Specification {
 
     /** Each of its three faces has this many panels each way. */
     private static Mesh quarterBox(double length, double width, double draught, int count) {
-        def (Xyz along, Xyz across, Xyz up) = [new Xyz(length / 2, 0, 0), new Xyz(0, width / 2, 0), new Xyz(0, 0, draught)]
-        List<Panel> panels = [[Xyz.ZERO, across, along], [along, across, up], [across, up, along]].collectMany { start, u, v ->
-            def at = { int i, int j -> start.minus(up).plus(u.times(i / (double) count)).plus(v.times(j / (double) count)) }
-            [0..<count, 0..<count].combinations().collect { i, j -> new Panel(at(i, j), at(i + 1, j), at(i + 1, j + 1), at(i, j + 1)) }
+        def (Xyz along, Xyz across, Xyz up) =
+                [new Xyz(length / 2, 0, 0), new Xyz(0, width / 2, 0), new Xyz(0, 0, draught)]
+        List<Panel> panels = [[Xyz.ZERO, across, along], [along, across, up], [across, up, along]]
+                .collectMany { start, u, v ->
+            def at = { int i, int j -> start.minus(up)
+                    .plus(u.times(i / (double) count)).plus(v.times(j / (double) count)) }
+            [0..<count, 0..<count].combinations()
+                    .collect { i, j -> new Panel(at(i, j), at(i + 1, j), at(i + 1, j + 1), at(i, j + 1)) }
         }
         new Mesh(panels, [], Mirrors.BOTH, false)
     }

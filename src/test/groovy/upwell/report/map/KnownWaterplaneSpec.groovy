@@ -35,7 +35,8 @@ class KnownWaterplaneSpec extends Specification {
         given:
         Random random = new Random(seed)
         def any = { double from, double to -> from + (to - from) * random.nextDouble() }
-        Geometry hull = waterline([round(any(1, 25), -20, any(-30, 30)), box(any(0.5, 20), any(5, 90), 20, 0)]).waterplane()
+        Geometry hull = waterline([round(any(1, 25), -20, any(-30, 30)),
+                box(any(0.5, 20), any(5, 90), 20, 0)]).waterplane()
         List<Coordinate> places = ((1..(5 + 20 * seed)).collect { new Coordinate(any(-39, 39), any(-39, 39)) } +
                 Densifier.densify(box(80, 80).boundary, 10).coordinates.toList().tail())
                 .findAll { hull.distance(hull.factory.createPoint(it)) > 0.05 }
@@ -43,7 +44,8 @@ class KnownWaterplaneSpec extends Specification {
         when:
         PointMesh mesh = new PointMesh(numbered(places.collect { [it.x, it.y] }), Optional.of(hull))
         List<Geometry> triangles = (mesh.corners as List).collate(3).collect { List<Integer> corners ->
-            hull.factory.createPolygon((corners + corners[0]).collect { new Coordinate(mesh.x[it], mesh.y[it]) } as Coordinate[])
+            hull.factory.createPolygon(
+                    (corners + corners[0]).collect { new Coordinate(mesh.x[it], mesh.y[it]) } as Coordinate[])
         }
 
         then:
@@ -67,7 +69,8 @@ class KnownWaterplaneSpec extends Specification {
 
     def 'a moonpool without a point is a gap'() {
         expect:
-        !new PointMesh(numbered([[-20, 20], [-20, 20]].combinations()), Optional.of(box(30, 30).difference(box(6, 6)))).gaps.empty
+        !new PointMesh(numbered([[-20, 20], [-20, 20]].combinations()),
+                Optional.of(box(30, 30).difference(box(6, 6)))).gaps.empty
     }
 
     def 'the sea reaches no deck that lies over a column, low patches included'() {
@@ -83,7 +86,8 @@ class KnownWaterplaneSpec extends Specification {
 
     def 'a named point may stand between a column and the points, but not in the column'() {
         given: 'a grid whose nearest points are 2.25 m from the wall'
-        Platform platform = over(coarse(), COLUMNS).withNamedPoint(new NamedPoint('ladder', 27, 33, OptionalDouble.empty()))
+        Platform platform = over(coarse(), COLUMNS)
+                .withNamedPoint(new NamedPoint('ladder', 27, 33, OptionalDouble.empty()))
 
         expect:
         Math.abs(Made.of(platform) { x, y -> y }.fields()[0].namedPoints()[0].upwell() - 33) < 0.5
@@ -109,7 +113,8 @@ class KnownWaterplaneSpec extends Specification {
     def 'deck over the hull is no overhang, and deck over water is'() {
         given: 'points along the port side of a barge that is 30 m wide'
         Platform platform = over(numbered([[-50, 0, 50], [15.5, 18]].combinations()), box(100, 30))
-        def warnings = { Outline deck -> ResolvedPlatform.of(platform.withDeck(deck), 300, []).notices()*.text().findAll { it.contains('beyond') } }
+        def warnings = { Outline deck -> ResolvedPlatform.of(platform.withDeck(deck), 300, []).notices()*.text()
+                .findAll { it.contains('beyond') } }
 
         expect:
         warnings(rectangle(100, 33, 0, 1.5)) == []
@@ -125,7 +130,8 @@ class KnownWaterplaneSpec extends Specification {
 
         expect:
         [[-28.2, -33], [-34, -27.7], [-29, -28.7]].every { x, y -> map.colourOver(x, y) == HULL }
-        [[-27.4, -32.4], [-26, -32.4]].every { x, y -> map.colourOver(x, y) == scale.colour(scale.band(15 + y / 20 as double)) }
+        [[-27.4, -32.4], [-26, -32.4]].every { x, y ->
+                map.colourOver(x, y) == scale.colour(scale.band(15 + y / 20 as double)) }
         map.texts().contains('Hull at the waterline')
         !map.texts().any { it.contains('o points') }
 
