@@ -85,8 +85,8 @@ class SolvedHullSpec extends Specification {
 
         where:
         periods   | lid
-        [10, 7]   | false
-        [10, 5.3] | true
+        [14, 11]  | false
+        [14, 9]   | true
     }
 
     private static double gain(SolvedHull hull, int f) {
