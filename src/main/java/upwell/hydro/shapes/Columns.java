@@ -76,13 +76,13 @@ public record Columns(List<Member> columns, OptionalDouble draught, double finen
         PanelSizes sizes = new PanelSizes(fineness);
         Section section = column.section();
         Footprint footprint = Footprint.of(column, sizes, mirrors, Math.max(section.length(), section.width()));
-        PanelSizes.Edges edges = PanelSizes.edges(section.breadth(), -keel);
+        PanelSizes.Edges edges = PanelSizes.bilge(section, -keel);
         Grading down = sizes.downColumn(section);
         plating.addColumn(column, footprint, sizes, (onBed ? down : edges.refine(down, keel)).cuts(keel, 0));
         if (onBed) {
             return;
         }
-        // A bottom is cheap to mesh beside a pair of pontoons, and carries all of the heave force.
+        // The bottom carries all of the heave force, so its panels are half the size of a pontoon's.
         Grading uniform = sizes.submerged(section.breadth() / 2, -keel);
         if (section.isCircle()) {
             double radius = section.width() / 2;

@@ -24,8 +24,11 @@ record PanelSizes(double fineness) {
     /** The size of a panel far from any edge, as a share of its member's width. */
     private static final double SHARE_OF_WIDTH = 0.3;
 
-    /** The panels that are added on each side of an edge: under water, up a column's corner, and at its foot. */
-    private static final int AT_EDGE = 4;
+    /** These four are the panels that are added on each side of an edge. */
+    private static final int AT_PONTOON_EDGE = 4;
+
+    /** A plain column has few edges, so more panels cost little there. */
+    private static final int AT_BILGE = 8;
 
     private static final int AT_CORNER = 2;
     private static final int AT_FOOT = 3;
@@ -55,7 +58,7 @@ record PanelSizes(double fineness) {
         return new Grading(z -> -StrictMath.log1p(-z / scale) / GROWTH, fineness);
     }
 
-    /** The same for a column on a pontoon of this section, whose sharp edge passes close to its foot. */
+    /** The same for a column on a pontoon, whose sharp edge passes close to its foot. */
     Grading downColumn(Section column, double foot, Edges pontoon) {
         return downColumn(column).withMoreNear(foot, AT_FOOT, pontoon.reach() / 2);
     }
@@ -65,21 +68,29 @@ record PanelSizes(double fineness) {
         return uniform(Math.min(SHARE_OF_WIDTH * width, FOR_SHORT_WAVES + SHARE_OF_WIDTH * depth));
     }
 
-    /** The sharp edges of a member of this width and height. */
-    static Edges edges(double width, double height) {
-        return new Edges(0.4 * Math.sqrt(width * Math.min(width, height)));
+    static Edges pontoonEdges(Pontoons pontoons) {
+        return new Edges(AT_PONTOON_EDGE, reach(pontoons.width(), pontoons.height()));
+    }
+
+    /** The edge round the bottom of a floating column. */
+    static Edges bilge(Section column, double draught) {
+        return new Edges(AT_BILGE, reach(column.breadth(), draught));
     }
 
     /** @param reach how far from an edge the flow round it is felt */
-    record Edges(double reach) {
+    record Edges(int panels, double reach) {
         /** Adds the panels that edges at these positions need. */
         Grading refine(Grading grading, double... positions) {
             Grading refined = grading;
             for (double position : positions) {
-                refined = refined.withEdge(position, AT_EDGE, reach);
+                refined = refined.withEdge(position, panels, reach);
             }
             return refined;
         }
+    }
+
+    private static double reach(double width, double height) {
+        return 0.4 * Math.sqrt(width * Math.min(width, height));
     }
 
     private static double atWaterline(Section column) {

@@ -21,7 +21,7 @@ final class PontoonHullMesher {
         this.hull = hull;
         pontoons = hull.pontoons();
         sizes = new PanelSizes(hull.fineness());
-        edges = PanelSizes.edges(pontoons.width(), pontoons.height());
+        edges = PanelSizes.pontoonEdges(pontoons);
         keel = -hull.draught();
         top = keel + pontoons.height();
     }
