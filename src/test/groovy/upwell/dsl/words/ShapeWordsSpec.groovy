@@ -35,7 +35,8 @@ class ShapeWordsSpec extends Specification {
         expect:
         shape('semiSubmersible(draught: 30, pontoons: ring, pontoonWidth: 10, pontoonHeight: 8, columnSpacing: 60, ' +
                 'columnDiameter: 20)') ==
-                new SemiSubmersible(30, new Pontoons(Pontoons.Form.RING, 70, 10, 8, 60), Section.circle(20), 2, 60, 60, 1)
+                new SemiSubmersible(30, new Pontoons(Pontoons.Form.RING, 70, 10, 8, 60), Section.circle(20),
+                        2, 60, 60, 1)
     }
 
     def 'columns take their sizes and places: #text'() {

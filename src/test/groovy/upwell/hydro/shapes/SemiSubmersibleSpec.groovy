@@ -90,7 +90,9 @@ class SemiSubmersibleSpec extends Specification {
 
         expect:
         large.hull().size() == small.hull().size()
-        [large.hull(), small.hull()].transpose().every { a, b -> (a.centroid() - b.centroid().times(10)).length() < 1e-5 }
+        [large.hull(), small.hull()].transpose().every { a, b ->
+            (a.centroid() - b.centroid().times(10)).length() < 1e-5
+        }
     }
 
     /** Half of the sizes are flush with a neighbour's, and the scale runs from a model's to the full. */
