@@ -54,6 +54,10 @@ Says what a wave record, a table of a design basis, transfer functions or a mesh
                 console.out().print(text(inspect('mesh', path, options), paths.get(0)))
                 return DONE
             }
+            if (!stated.present && HullFiles.isNamedAsMesh(path)) {
+                throw new UpwellException("$e.message\nIt does not start as a sound mesh either; " +
+                        "'--as mesh' says why.", e)
+            }
             if (kind != 'hindcast' || stated.present || !(e instanceof NoTableException)) {
                 throw e
             }

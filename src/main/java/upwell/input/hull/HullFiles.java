@@ -26,13 +26,18 @@ public final class HullFiles {
         return PointFile.read(file);
     }
 
-    /** Whether the path is a file that starts or is named as a mesh, sound or not. */
+    /** Whether the path is a file that starts as a mesh does. */
     public static boolean holdsMesh(Path path) {
         try {
-            return FileTrail.isFile(path) && MeshFormat.of(path).isPresent();
+            return FileTrail.isFile(path) && MeshFormat.byContent(path).isPresent();
         } catch (UpwellException unreadable) {
             return false;
         }
+    }
+
+    /** Whether the path is a file with the extension of a mesh, whatever it holds. */
+    public static boolean isNamedAsMesh(Path path) {
+        return FileTrail.isFile(path) && MeshFormat.byName(path).isPresent();
     }
 
     public static Inspection inspect(Path file, MeshOptions options) {

@@ -44,11 +44,11 @@ enum MeshFormat {
     }
 
     /** A damaged file goes by its name, so that its own reader can say what is wrong with it. */
-    static Optional<MeshFormat> of(Path file) {
+    private static Optional<MeshFormat> of(Path file) {
         return byContent(file).or(() -> byName(file));
     }
 
-    private static Optional<MeshFormat> byContent(Path file) {
+    static Optional<MeshFormat> byContent(Path file) {
         if (StlReader.isWholeBinary(file)) {
             return Optional.of(BINARY_STL);
         }
@@ -72,7 +72,7 @@ enum MeshFormat {
         }
     }
 
-    private static Optional<MeshFormat> byName(Path file) {
+    static Optional<MeshFormat> byName(Path file) {
         return Optional.ofNullable(
                 switch (SolverFile.of(file).extension()) {
                     case "gdf" -> GDF;

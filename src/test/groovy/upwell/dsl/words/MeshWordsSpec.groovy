@@ -53,6 +53,7 @@ class MeshWordsSpec extends Specification {
         'hull.dat --set draught=1 --set offset=10,0,0' || 0      | '6 to 14 m'
         'hull.gdf --set offset=1,2'                    || 2      | 'x, y and z'
         'hull.gdf --set draught=1 --set offset=0,0,1'  || 2      | 'only one of them'
-        'odd.gdf'                                      || 2      | 'odd.gdf:2: GRAV is 1'
+        'odd.gdf'                                      || 2      | "'--as mesh' says why"
+        'odd.gdf --as mesh'                            || 2      | 'odd.gdf:2: GRAV is 1'
     }
 }
