@@ -120,7 +120,8 @@ final class VisiblePanels {
         });
         if (!facet.shown && facet.hiddenBy.isEmpty()) {
             // It is too thin to cover the centre of any pixel.
-            int pixel = (int) mean(facet.y) * width + (int) mean(facet.x);
+            int row = (int) mean(facet.y);
+            int pixel = row * width + (int) mean(facet.x);
             facet.shown = nearest[pixel] == null || mean(facet.nearness) > nearness[pixel] - 10 * BEHIND;
         }
     }
