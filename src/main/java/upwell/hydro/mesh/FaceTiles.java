@@ -17,6 +17,7 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 import org.locationtech.jts.triangulate.polygon.ConstrainedDelaunayTriangulator;
 import org.locationtech.jts.triangulate.tri.Tri;
+import upwell.platform.Rings;
 
 /** Covers one flat face exactly with panels: a grid that is finer toward its edges, trimmed to the face's outline. */
 final class FaceTiles {
@@ -58,7 +59,7 @@ final class FaceTiles {
             Geometry strip = clipped(face, new Envelope(columns[i - 1], columns[i], rows[0], rows[rows.length - 1]));
             for (int j = 1; j < rows.length; j++) {
                 Geometry cell = clipped(strip, new Envelope(columns[i - 1], columns[i], rows[j - 1], rows[j]));
-                Waterline.parts(tiles.straightened(cell)).forEach(tiles::fill);
+                Rings.polygons(tiles.straightened(cell)).forEach(tiles::fill);
             }
         }
         Extent extent = Extent.of(facets);
@@ -120,7 +121,7 @@ final class FaceTiles {
             return PLANE.toGeometry(shape.getEnvelopeInternal().intersection(box));
         }
         Geometry common = OverlayNGRobust.overlay(shape, PLANE.toGeometry(box), OverlayNG.INTERSECTION);
-        return PLANE.createMultiPolygon(Waterline.parts(common).toArray(Polygon[]::new));
+        return PLANE.createMultiPolygon(Rings.polygons(common).toArray(Polygon[]::new));
     }
 
     /** With triangles, joined in pairs wherever a pair is convex. */

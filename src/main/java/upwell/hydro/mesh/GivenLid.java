@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Polygon;
+import upwell.platform.Rings;
 
 /** Decides whether a file's panels at z = 0 serve as a lid. If they do not, the hull gets its own when it needs one. */
 final class GivenLid {
@@ -31,7 +32,7 @@ final class GivenLid {
             return List.of();
         }
         List<Panel> whole = SourcePanel.bare(MeshSymmetry.whole(lid, mesh.mirrors()));
-        for (Polygon waterplane : Waterline.parts(waterline.waterplane())) {
+        for (Polygon waterplane : Rings.polygons(waterline.waterplane())) {
             double covered = whole.stream()
                     .filter(panel ->
                             SimplePointInAreaLocator.isContained(WaterlineRings.plan(panel.centroid()), waterplane))

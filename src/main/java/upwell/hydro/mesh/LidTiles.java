@@ -14,6 +14,7 @@ import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import upwell.platform.Rings;
 
 /**
  * Lays the panels of a lid on one waterplane: a grid along its length, whose cells at the wall are trimmed to four
@@ -117,7 +118,7 @@ final class LidTiles {
     }
 
     private static List<Polygon> common(Geometry one, Geometry other) {
-        return Waterline.parts(OverlayNGRobust.overlay(one, other, OverlayNG.INTERSECTION));
+        return Rings.polygons(OverlayNGRobust.overlay(one, other, OverlayNG.INTERSECTION));
     }
 
     private static Polygon outline(Panel panel, Geometry like) {

@@ -10,6 +10,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Polygon;
 import upwell.Physics;
+import upwell.platform.Rings;
 
 /**
  * The cure for irregular frequencies. At those, water that filled the hull could slosh, and the integral equation has no
@@ -54,7 +55,7 @@ public final class Lids {
      */
     public static Mesh cover(Mesh mesh, double panelSize) {
         List<Panel> lid = new ArrayList<>();
-        for (Polygon waterplane : Waterline.parts(Waterline.of(mesh).waterplane())) {
+        for (Polygon waterplane : Rings.polygons(Waterline.of(mesh).waterplane())) {
             Geometry ownPart = waterplane.getFactory().toGeometry(ownPart(mesh, waterplane));
             lid.addAll(LidTiles.over(waterplane, ownPart, panelSize));
         }
@@ -69,7 +70,7 @@ public final class Lids {
         boolean widens = mesh.hull().stream().anyMatch(panel -> panel.normal().z() > UPRIGHT);
         double draught = mesh.draught();
         double lowest = Double.POSITIVE_INFINITY;
-        for (Polygon waterplane : Waterline.parts(Waterline.of(mesh).waterplane())) {
+        for (Polygon waterplane : Rings.polygons(Waterline.of(mesh).waterplane())) {
             double mode = (widens ? WIDENING : 1) * lowestMode(waterplane);
             double tanh = StrictMath.tanh(mode * draught);
             // The sloshing water rests on the sea bed, or has no pressure on the hull's bottom.

@@ -13,6 +13,7 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.GeometryFixer;
+import upwell.platform.Rings;
 
 /** Where the whole hull, with all its images, pierces still water. Lengths are in m. */
 public final class Waterline {
@@ -23,7 +24,7 @@ public final class Waterline {
 
     private Waterline(Geometry waterplane) {
         this.waterplane = waterplane;
-        for (Polygon part : parts(waterplane)) {
+        for (Polygon part : Rings.polygons(waterplane)) {
             walls.add(part.getExteriorRing().getCoordinates());
             for (int hole = 0; hole < part.getNumInteriorRing(); hole++) {
                 walls.add(part.getInteriorRingN(hole).getCoordinates());
@@ -76,16 +77,5 @@ public final class Waterline {
             }
         }
         return nearest;
-    }
-
-    /** The polygons of a geometry, without the lines and points that an overlay may leave. */
-    static List<Polygon> parts(Geometry geometry) {
-        List<Polygon> parts = new ArrayList<>();
-        for (int i = 0; i < geometry.getNumGeometries(); i++) {
-            if (geometry.getGeometryN(i) instanceof Polygon part && !part.isEmpty()) {
-                parts.add(part);
-            }
-        }
-        return parts;
     }
 }

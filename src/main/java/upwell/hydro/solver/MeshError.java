@@ -51,7 +51,7 @@ public record MeshError(double share, int panels, int otherPanels) {
 
     /** In lower case, without a full stop. */
     public String statement() {
-        return "mesh error about " + percent() + " of the upwell, from solving with " + Numbers.grouped(panels)
+        return "estimated error of " + percent() + " of the upwell, from solving with " + Numbers.grouped(panels)
                 + " and with " + Numbers.grouped(otherPanels) + " panels";
     }
 
@@ -59,11 +59,11 @@ public record MeshError(double share, int panels, int otherPanels) {
     public Optional<Notice> notice() {
         return share <= TOLERATED
                 ? Optional.empty()
-                : Optional.of(Notice.warning(
-                        NoticeKind.COARSE_MESH,
-                        "The hull's mesh is coarse: its error is about " + percent()
-                                + " of the upwell, and a coarse mesh usually errs low. Solve with smaller panels, as with 'fineness: "
-                                + "2' or a finer mesh file."));
+                : Optional.of(
+                        Notice.warning(
+                                NoticeKind.COARSE_MESH,
+                                "The hull's mesh is coarse: its error is about " + percent()
+                                        + " of the upwell, and a coarse mesh usually errs low. Give the hull a higher 'fineness', or a finer mesh file."));
     }
 
     private String percent() {

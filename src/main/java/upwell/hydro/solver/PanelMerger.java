@@ -9,7 +9,7 @@ import upwell.hydro.mesh.Panel;
 import upwell.hydro.mesh.Xyz;
 
 /**
- * Makes a coarser mesh of any mesh, by merging the panels about a corner into one patch: four quadrilaterals, or about
+ * Makes a coarser mesh of any mesh, by merging the panels about a corner into one patch: four quadrilaterals, or four to
  * six triangles. No patch goes round a sharp edge, and the surface stays as it is. Merging starts where panels have the
  * fewest free neighbours, so a regular grid is merged two by two from its corner.
  */
@@ -99,20 +99,9 @@ final class PanelMerger {
         return found;
     }
 
-    /** The largest free and smooth fan at a corner of this panel; else the panel and its nearest free neighbour. */
+    /** The largest free and smooth fan at a corner of this panel, or else what can be gathered about it. */
     private List<Integer> group(int seed) {
-        List<Integer> best = List.of(seed);
-        double nearest = Double.POSITIVE_INFINITY;
-        for (int other : neighbours.get(seed)) {
-            double distance = panels.get(other)
-                    .centroid()
-                    .minus(panels.get(seed).centroid())
-                    .length();
-            if (!taken[other] && distance < nearest) {
-                nearest = distance;
-                best = List.of(seed, other);
-            }
-        }
+        List<Integer> best = gathered(seed);
         for (List<Integer> fan : fans.get(seed)) {
             boolean usable = fan.size() > best.size() && fan.size() <= LARGEST_PATCH;
             for (int i = 0; usable && i < fan.size(); i++) {
@@ -121,6 +110,30 @@ final class PanelMerger {
             best = usable ? fan : best;
         }
         return best;
+    }
+
+    /** The nearest free panels that adjoin each other: four triangles, but two quadrilaterals, or they would form a strip. */
+    private List<Integer> gathered(int seed) {
+        List<Integer> members = new ArrayList<>(List.of(seed));
+        Xyz centre = panels.get(seed).centroid();
+        for (int size = 1; size == members.size() && size < (fans.get(seed).size() == 3 ? 4 : 2); size++) {
+            int nearest = -1;
+            double least = Double.POSITIVE_INFINITY;
+            for (int member : members) {
+                for (int other : neighbours.get(member)) {
+                    double distance = panels.get(other).centroid().minus(centre).length();
+                    if (!taken[other] && distance < least && smooth(seed, other) && !members.contains(other)) {
+                        least = distance;
+                        nearest = other;
+                    }
+                }
+            }
+            if (nearest >= 0) {
+                members.add(nearest);
+                centre = centre.toward(panels.get(nearest).centroid(), 1.0 / members.size());
+            }
+        }
+        return members;
     }
 
     private void take(int p) {

@@ -29,6 +29,9 @@ public final class PanelMethod {
     /** A part of so few panels is too coarse to merge, and cheap to cut finer. */
     private static final int FEW_PANELS = 200;
 
+    /** A merged mesh that keeps more than this share of the panels is too like the first to compare with. */
+    private static final double LEAST_MERGING = 0.7;
+
     private final Mesh mesh;
     private final List<Patch> patches;
     private final double depth;
@@ -69,7 +72,8 @@ public final class PanelMethod {
     /** The same hull on panels of about twice the size, or of half the size if it has few. */
     public PanelMethod forComparison() {
         List<Patch> other = PanelMerger.merge(mesh.hull(), false);
-        if (mesh.hull().size() <= FEW_PANELS || other.size() > mesh.hull().size() / 2) {
+        if (mesh.hull().size() <= FEW_PANELS
+                || other.size() > LEAST_MERGING * mesh.hull().size()) {
             other = patches(mesh.hull().stream().flatMap(PanelMethod::quarters).toList(), mesh.lid());
         } else {
             other.addAll(PanelMerger.merge(facingUp(mesh.lid()), true));
