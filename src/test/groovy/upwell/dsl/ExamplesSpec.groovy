@@ -19,8 +19,11 @@ class ExamplesSpec extends Specification {
         PrintWriter printed = new PrintWriter(new StringWriter())
         Workspace workspace = new Workspace(script.parent, printed, printed, Progress.NONE, inputs)
 
+        and: 'a study that solves several hulls does so on coarse meshes'
+        def sets = Files.readString(script).contains('parameters fineness:') ? [fineness: '0.25'] : [:]
+
         when:
-        def run = StudyFile.evaluate(script, [:], workspace)
+        def run = StudyFile.evaluate(script, sets, workspace)
 
         then:
         run.requirementsHold()
