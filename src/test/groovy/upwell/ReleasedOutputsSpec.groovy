@@ -58,7 +58,7 @@ class ReleasedOutputsSpec extends Specification {
     }
 
     static List<String> flags(Desk desk) {
-        ['run', 'repl', 'inspect', 'init', 'lock', 'check', 'diff'].collectMany { command ->
+        ['run', 'repl', 'inspect', 'init', 'lock', 'check', 'diff', 'solve'].collectMany { command ->
             assert desk.upwell(command, '--help').status == 0
             ["command $command"] + (desk.out =~ /--[a-z]+/).collect { "command $command $it" }
         }*.toString()

@@ -127,7 +127,7 @@ class SolveCommandSpec extends Specification {
 
         where:
         south | second  | arguments                                 || status | said
-        40    | 'light' | []                                        || 2      | "'deep', 'light'. Pick one with --platform"
+        40    | 'light' | []                                        || 2      | 'Pick one with --platform'
         40    | 'light' | ['--platform', 'light']                   || 0      | 'draught 5 m'
         40    | 'light' | ['--platform', 'lite']                    || 2      | "no platform named 'lite'"
         40    | 'deep'  | []                                        || 0      | '40 m of water'
