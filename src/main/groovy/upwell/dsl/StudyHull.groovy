@@ -66,7 +66,8 @@ final class StudyHull {
             return platform(null)
         }
         if (platform(null).hasHull()) {
-            notices.add(Notice.note("The platform without a name is solved. --platform picks another: ${listed(named)}."))
+            notices.add(Notice.note('The platform without a name is solved. --platform picks another: ' +
+                    "${listed(named)}."))
             return platform(null)
         }
         if (named.size() > 1) {
@@ -82,7 +83,7 @@ final class StudyHull {
         Set<Double> depths = named.collect { String name -> depth(name) }.toSet()
         if (named.isEmpty() || Double.isFinite(depth(null))) {
             if (depths.any { Double other -> other != depth(null) }) {
-                notices.add(Notice.note("The depth is that of the site without a name. --site picks another: " +
+                notices.add(Notice.note('The depth is that of the site without a name. --site picks another: ' +
                         "${listed(named)}."))
             }
             return depth(null)
