@@ -15,15 +15,15 @@ import upwell.stats.Vectors;
 
 /**
  * How far the upwell may be from that of a mesh with ever finer panels, measured by solving the hull on a second mesh.
- * The error is taken to fall in proportion to the panels' size. That holds for hulls with sharp edges; for smooth ones it
- * falls faster, and the estimate is then on the large side.
+ * The error is taken to fall in proportion to the panels' size. That holds for sharp edges between panels of one size. On smooth hulls and
+ * graded meshes it falls faster, and the estimate is then on the large side.
  *
  * @param share the largest error of the upwell's standard deviation in a storm from the worst heading, as a share of it
  * @param panels on the whole wetted hull
  * @param otherPanels the same for the second mesh
  */
 public record MeshError(double share, int panels, int otherPanels) {
-    private static final double TOLERATED = 0.02;
+    private static final double TOLERATED = 0.03;
 
     /** The peak periods of storms, s. */
     private static final double[] PEAK_PERIODS = {9, 12, 15};
@@ -51,7 +51,7 @@ public record MeshError(double share, int panels, int otherPanels) {
 
     /** In lower case, without a full stop. */
     public String statement() {
-        return "estimated error of " + percent() + " of the upwell, from solving with " + Numbers.grouped(panels)
+        return "estimated error of up to " + percent() + " of the upwell, from solving with " + Numbers.grouped(panels)
                 + " and with " + Numbers.grouped(otherPanels) + " panels";
     }
 
@@ -62,7 +62,7 @@ public record MeshError(double share, int panels, int otherPanels) {
                 : Optional.of(
                         Notice.warning(
                                 NoticeKind.COARSE_MESH,
-                                "The hull's mesh is coarse: its error is about " + percent()
+                                "The hull's mesh is coarse: its error may be " + percent()
                                         + " of the upwell, and a coarse mesh usually errs low. Give the hull a higher 'fineness', or a finer mesh file."));
     }
 

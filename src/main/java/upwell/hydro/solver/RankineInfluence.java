@@ -30,8 +30,11 @@ final class RankineInfluence {
     /** The points are either the boundary's own centres or lie in the water. */
     RankineInfluence(Boundary boundary, Positions points) {
         this.boundary = boundary;
-        this.points = points;
         onHull = points == boundary.centres;
+        this.points = onHull
+                ? new Positions(
+                        boundary.patches.stream().map(Patch::collocation).toList())
+                : points;
         dipoles = new float[boundary.mirrors.images()][boundary.count][];
         surfaceImages = new float[dipoles.length][boundary.count][];
         double[][][] byGroup = new double[GROUPS][MODES][points.count];
@@ -104,8 +107,8 @@ final class RankineInfluence {
     }
 
     /**
-     * The factor of the potential at a patch's own centre: 2π on a panel. The centre of several panels lies just inside
-     * the hull, where it is 0, or just outside, where it is 4π. On a lid -4π keeps the water inside the hull from sloshing.
+     * The factor of the potential at a patch's own point: 2π on a panel. That of several panels lies just inside the hull,
+     * where it is 0, or just outside if they are warped, where it is 4π. On a lid -4π keeps the water inside the hull from sloshing.
      */
     private double freeTerm(Patch patch, int j) {
         if (patch.lid() || patch.panels().size() == 1) {

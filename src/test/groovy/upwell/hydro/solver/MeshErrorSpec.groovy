@@ -65,6 +65,18 @@ class MeshErrorSpec extends Specification {
         patches.every { Math.abs(it.vectorArea().length() - it.area()) < 1e-9 }
     }
 
+    def 'a narrow curved patch is solved on its surface, and not at its centroid'() {
+        given: 'a column of radius 10 whose panels are 5 m wide and 2 to 6 cm high'
+        def wall = Bodies.fourColumns(0, 10, 0.2, 12, 4).hull().findAll { it.normal().z().abs() < 0.1 }
+        double corner = Math.hypot(wall[0].corner(0).x(), wall[0].corner(0).y())
+
+        expect:
+        PanelMerger.merge(wall, false).every {
+            Math.abs(Math.hypot(it.collocation().x(), it.collocation().y()) - corner) < 0.001 &&
+                    Math.hypot(it.centre().x(), it.centre().y()) < corner - 0.5
+        }
+    }
+
     private static PanelMethod method(double size) {
         new PanelMethod(box(40, 24, 8, size), DEEP, HEADINGS, SolutionStore.NONE)
     }
