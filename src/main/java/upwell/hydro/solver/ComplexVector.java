@@ -14,10 +14,10 @@ final class ComplexVector {
         im = new float[length];
     }
 
-    static ComplexVector[] several(int count, int length) {
-        ComplexVector[] vectors = new ComplexVector[count];
-        for (int v = 0; v < count; v++) {
-            vectors[v] = new ComplexVector(length);
+    static ComplexVector[] several(int howMany, int elements) {
+        ComplexVector[] vectors = new ComplexVector[howMany];
+        for (int v = 0; v < howMany; v++) {
+            vectors[v] = new ComplexVector(elements);
         }
         return vectors;
     }

@@ -50,10 +50,10 @@ final class Influence {
         points = geometry.points;
         onHull = points == boundary.centres;
         dipoles = new ComplexVector[boundary.mirrors.images()][];
-        Arrays.setAll(dipoles, parity -> ComplexVector.several(geometry.boundary.count, geometry.points.count));
+        Arrays.setAll(dipoles, parity -> ComplexVector.several(boundary.count, points.count));
         sources = ComplexVector.several(MODES, points.count);
         green = ComplexVector.several(dipoles.length, points.count);
-        Arrays.setAll(rows, row -> ComplexVector.several(geometry.boundary.mirrors.images(), geometry.points.count));
+        Arrays.setAll(rows, row -> ComplexVector.several(dipoles.length, points.count));
     }
 
     /** At this frequency in rad/s. */

@@ -37,7 +37,7 @@ class MeshErrorSpec extends Specification {
 
         where:
         size || others | warns
-        12   || 80     | true
+        20   || 48     | true
         4    || 496    | false
         1    || 496    | false
     }
@@ -68,12 +68,11 @@ class MeshErrorSpec extends Specification {
     def 'a narrow curved patch is solved on its surface, and not at its centroid'() {
         given: 'a column of radius 10 whose panels are 5 m wide and 2 to 6 cm high'
         def wall = Bodies.fourColumns(0, 10, 0.2, 12, 4).hull().findAll { it.normal().z().abs() < 0.1 }
-        double corner = Math.hypot(wall[0].corner(0).x(), wall[0].corner(0).y())
 
         expect:
-        PanelMerger.merge(wall, false).every {
-            Math.abs(Math.hypot(it.collocation().x(), it.collocation().y()) - corner) < 0.001 &&
-                    Math.hypot(it.centre().x(), it.centre().y()) < corner - 0.5
+        PanelMerger.merge(wall, false).every { patch ->
+            def off = { point -> patch.panels().collect { point.minus(it.centroid()).dot(it.normal()).abs() }.min() }
+            off(patch.collocation()) < 0.001 && off(patch.centre()) > 0.5
         }
     }
 
