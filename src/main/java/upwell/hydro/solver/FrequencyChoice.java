@@ -3,6 +3,7 @@ package upwell.hydro.solver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -68,7 +69,7 @@ final class FrequencyChoice {
                 choice.gains.put(next[f], choice.gain(solved.get(f)));
                 trapped.add(next[f], solved.get(f).phases);
             }
-            TreeSet<Float> wanted = choice.midpointsOfBends();
+            Set<Float> wanted = choice.midpointsOfBends();
             wanted.addAll(trapped.midpoints());
             next = round < HALVINGS
                     ? wanted.stream().mapToDouble(Float::doubleValue).toArray()
@@ -106,7 +107,7 @@ final class FrequencyChoice {
         return gain;
     }
 
-    private TreeSet<Float> midpointsOfBends() {
+    private Set<Float> midpointsOfBends() {
         double[] omegas =
                 gains.keySet().stream().mapToDouble(Double::doubleValue).toArray();
         float[][] values = gains.values().toArray(float[][]::new);

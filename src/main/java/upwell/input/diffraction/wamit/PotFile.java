@@ -28,6 +28,8 @@ public record PotFile(double depth, List<Double> headings, List<WamitBody> bodie
     private static final int MOST_LINES = 20_000;
 
     /**
+     * Where the run places a body.
+     *
      * @param origin XBODY's position, in the run's unit of length
      * @param height XBODY's z, in the same unit
      * @param turn XBODY's angle, in degrees
