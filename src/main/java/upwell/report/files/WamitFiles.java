@@ -88,7 +88,8 @@ public final class WamitFiles {
             stage(output, ".hst", file -> restoring(file, matrix));
         });
         if (hull.moves()) {
-            stage(output, ".4", file -> responses(file, modes, (h, f, mode) -> hull.motion(Mode.values()[mode], h, f)));
+            List<Mode> all = List.of(Mode.values());
+            stage(output, ".4", file -> responses(file, modes, (h, f, mode) -> hull.motion(all.get(mode), h, f)));
         }
         if (hull.moves() || hull.isFixed()) {
             int[] numbers = hull.points().stream().mapToInt(FieldPoint::number).toArray();
