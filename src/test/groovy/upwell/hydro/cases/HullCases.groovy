@@ -24,10 +24,9 @@ final class HullCases {
             'MSS from its dimensions: higher-order WAMIT' : { new LoadCases(*it).mssFromDimensions() },
     ]
 
-    /** So do these, which take too long for a test. */
+    /** So does this, which takes too long for a test. */
     static final Map<String, Closure<List<Agreement>>> SLOW = [
-            'MSS on a fine mesh: higher-order WAMIT'       : { new LoadCases(*it).mssOnFineMesh() },
-            "MSS on WAMIT's own export: higher-order WAMIT": { new LoadCases(*it).mssFromExport() },
+            'MSS on a fine mesh: higher-order WAMIT': { new LoadCases(*it).mssOnFineMesh() },
     ]
 
     static final Map<String, Closure<List<Agreement>>> EXAMPLE = [
