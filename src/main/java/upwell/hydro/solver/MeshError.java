@@ -51,7 +51,7 @@ public record MeshError(double share, int panels, int otherPanels) {
 
     /** In lower case, without a full stop. */
     public String statement() {
-        return "estimated error of up to " + percent() + " of the upwell, from solving with " + Numbers.grouped(panels)
+        return "mesh error of up to " + percent() + " of the upwell, found by solving with " + Numbers.grouped(panels)
                 + " and with " + Numbers.grouped(otherPanels) + " panels";
     }
 

@@ -150,7 +150,7 @@ class HullWordsSpec extends Specification {
         then:
         !warnings().any { it.contains('undamped') }
         assumptions.any { it.contains('displacing 12,300 t, GM 4.5 m in roll and 10.3 m in pitch') }
-        assumptions.any { it.startsWith('Mesh: estimated error of') }
+        assumptions.any { it.startsWith('Mesh: mesh error of up to') }
     }
 
     def 'Ctrl-C ends the solution, and the next try gives the whole of it'() {
