@@ -8,89 +8,100 @@ import java.util.Arrays;
  * T - (Re m + Im m) Im L + i [T + (Im m - Re m) Re L].
  */
 final class BlockUpdate {
-    /** The columns of a block, which stay in the processor's cache together. A multiple of three. */
-    static final int WIDTH = 24;
+    /** So many later columns are updated together. */
+    static final int GROUP = 3;
+
+    /** The columns of a block, an even number. A wider block saves trips to memory, but is itself slower to factorise. */
+    final int width;
 
     private final int size;
-    private final float[][] re = new float[WIDTH][];
-    private final float[][] im = new float[WIDTH][];
-    private final float[][] rePlusIm;
 
-    /** T and the weights of one real product, for each of the two columns in hand. */
-    private final float[][] shared;
+    /** The block's Re L + Im L, Im L and Re L. Each is followed by the arrays in which a group's products are summed. */
+    private final float[][][] parts;
 
-    private final float[][] weights = new float[2][WIDTH];
-    private int start;
+    private final float[][] weights;
+
+    /** The first row below the block. */
+    private int from;
 
     BlockUpdate(int size) {
         this.size = size;
-        rePlusIm = new float[WIDTH][size];
-        shared = new float[2][size];
+        width = 2 * Math.max(12, Math.min(64, size / 48));
+        // With its header each array fills an odd number of 64-byte cache lines, so vectors are aligned alike in them all.
+        parts = new float[3][width + GROUP][(size | 31) + 13];
+        weights = new float[GROUP][width];
     }
 
-    /** Takes the block that starts at this column. */
-    void load(ComplexVector[] columns, int first) {
-        start = first;
-        for (int k = 0; k < WIDTH; k++) {
-            re[k] = columns[first + k].re;
-            im[k] = columns[first + k].im;
-            System.arraycopy(re[k], 0, rePlusIm[k], 0, size);
-            add(im[k], rePlusIm[k]);
+    /**
+     * Updates the rows below the block that starts at this column, in each whole group of later columns. A column's rows
+     * within the block hold its multipliers m.
+     */
+    void apply(ComplexVector[] columns, int start) {
+        from = start + width;
+        for (int k = 0; k < width; k++) {
+            load(columns[start + k], k);
+        }
+        for (int later = from; later + GROUP <= columns.length; later += GROUP) {
+            multiply(parts[0], columns, later, -1, 0);
+            multiply(parts[1], columns, later, 1, 1);
+            multiply(parts[2], columns, later, 1, -1);
+            for (int member = 0; member < GROUP; member++) {
+                float[] shared = parts[0][width + member];
+                addBoth(shared, parts[1][width + member], columns[later + member].re);
+                addBoth(shared, parts[2][width + member], columns[later + member].im);
+            }
         }
     }
 
-    /** Updates the rows below the block. Each column's rows within the block hold its multipliers m. */
-    void apply(ComplexVector first, ComplexVector second) {
-        Arrays.fill(shared[0], start + WIDTH, size, 0);
-        Arrays.fill(shared[1], start + WIDTH, size, 0);
-        weigh(first, second, -1, 0);
-        addProduct(rePlusIm, shared[0], shared[1]);
-        weigh(first, second, 1, 1);
-        addProduct(im, first.re, second.re);
-        weigh(first, second, 1, -1);
-        addProduct(re, first.im, second.im);
-        add(shared[0], first.re);
-        add(shared[0], first.im);
-        add(shared[1], second.re);
-        add(shared[1], second.im);
+    private void load(ComplexVector column, int k) {
+        Arrays.fill(parts[0][k], from, size, 0);
+        addBoth(column.re, column.im, parts[0][k]);
+        System.arraycopy(column.im, from, parts[1][k], from, size - from);
+        System.arraycopy(column.re, from, parts[2][k], from, size - from);
     }
 
-    private void weigh(ComplexVector first, ComplexVector second, float ofRe, float ofIm) {
-        for (int k = 0; k < WIDTH; k++) {
-            weights[0][k] = ofRe * first.re[start + k] + ofIm * first.im[start + k];
-            weights[1][k] = ofRe * second.re[start + k] + ofIm * second.im[start + k];
+    /** Multiplies a part of the block by so much of the real and of the imaginary parts of a group's multipliers. */
+    private void multiply(float[][] part, ComplexVector[] columns, int first, float ofRe, float ofIm) {
+        for (int member = 0; member < GROUP; member++) {
+            ComplexVector column = columns[first + member];
+            for (int k = 0; k < width; k++) {
+                weights[member][k] = ofRe * column.re[from - width + k] + ofIm * column.im[from - width + k];
+            }
+            Arrays.fill(part[width + member], from, size, 0);
+        }
+        for (int k = 0; k < width; k += 2) {
+            addTwoColumns(part, k);
         }
     }
 
-    private void addProduct(float[][] block, float[] first, float[] second) {
-        for (int k = 0; k < WIDTH; k += 3) {
-            addThree(block, k, first, second);
-        }
-    }
-
-    /** Three columns into two is the largest loop that the JIT compiler of Java 17 still vectorises. */
-    private void addThree(float[][] block, int k, float[] first, float[] second) {
-        float[] a = block[k];
-        float[] b = block[k + 1];
-        float[] c = block[k + 2];
+    /**
+     * Two columns into three is the largest loop that the JIT compiler of Java 17 vectorises. Each sum must start from the
+     * old value: written with +=, the loop is vectorised only in some runs, and is five times as slow in the others.
+     */
+    private void addTwoColumns(float[][] part, int k) {
+        float[] a = part[k];
+        float[] b = part[k + 1];
+        float[] first = part[width];
+        float[] second = part[width + 1];
+        float[] third = part[width + 2];
         float a0 = weights[0][k];
         float b0 = weights[0][k + 1];
-        float c0 = weights[0][k + 2];
         float a1 = weights[1][k];
         float b1 = weights[1][k + 1];
-        float c1 = weights[1][k + 2];
-        for (int i = start + WIDTH; i < size; i++) {
+        float a2 = weights[2][k];
+        float b2 = weights[2][k + 1];
+        for (int i = from; i < size; i++) {
             float x = a[i];
             float y = b[i];
-            float z = c[i];
-            first[i] += a0 * x + b0 * y + c0 * z;
-            second[i] += a1 * x + b1 * y + c1 * z;
+            first[i] = first[i] + a0 * x + b0 * y;
+            second[i] = second[i] + a1 * x + b1 * y;
+            third[i] = third[i] + a2 * x + b2 * y;
         }
     }
 
-    private void add(float[] values, float[] sum) {
-        for (int i = start + WIDTH; i < size; i++) {
-            sum[i] += values[i];
+    private void addBoth(float[] first, float[] second, float[] sum) {
+        for (int i = from; i < size; i++) {
+            sum[i] = sum[i] + first[i] + second[i];
         }
     }
 }

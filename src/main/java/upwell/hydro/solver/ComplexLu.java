@@ -1,6 +1,6 @@
 package upwell.hydro.solver;
 
-import java.util.Arrays;
+import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
 import upwell.Parallel;
 
@@ -26,27 +26,22 @@ final class ComplexLu {
      */
     static double solve(ComplexVector[] columns, ComplexVector[] sides) {
         ComplexLu lu = new ComplexLu(columns);
-        // Columns are updated two at a time, so a blank one stands last in case their number is odd.
-        ComplexVector[] all = Arrays.copyOf(columns, lu.size + sides.length + 1);
-        System.arraycopy(sides, 0, all, lu.size, sides.length);
-        all[all.length - 1] = new ComplexVector(lu.size);
+        // Columns are updated in groups, so blank ones stand last to fill the last group.
+        ComplexVector[] all = Stream.of(columns, sides, ComplexVector.several(BlockUpdate.GROUP - 1, lu.size))
+                .flatMap(Stream::of)
+                .toArray(ComplexVector[]::new);
         BlockUpdate below = new BlockUpdate(lu.size);
-        for (int start = 0; start < lu.size; start += BlockUpdate.WIDTH) {
+        ComplexVector[] rows = ComplexVector.several(below.width, all.length);
+        for (int start = 0; start < lu.size; start += below.width) {
             Parallel.stopIfCancelled();
-            int end = Math.min(lu.size, start + BlockUpdate.WIDTH);
+            int end = Math.min(lu.size, start + below.width);
             for (int k = start; k < end; k++) {
-                lu.eliminate(columns[k], start, k, lu.size);
+                lu.eliminate(start, k);
                 lu.pivot(start, k);
             }
+            lu.eliminateInRows(all, start, end, rows);
             if (end < lu.size) {
-                below.load(columns, start);
-            }
-            for (int later = end; later + 1 < all.length; later += 2) {
-                lu.eliminate(all[later], start, end, end);
-                lu.eliminate(all[later + 1], start, end, end);
-                if (end < lu.size) {
-                    below.apply(all[later], all[later + 1]);
-                }
+                below.apply(all, start);
             }
         }
         lu.substituteBack(sides);
@@ -61,13 +56,40 @@ final class ComplexLu {
         return Math.IEEEremainder(phase, 2 * Math.PI);
     }
 
-    /** Applies the pivots from one index up to another, all of one block, to the first so many rows of a column. */
-    private void eliminate(ComplexVector column, int from, int to, int rows) {
-        for (int k = from; k < to; k++) {
-            column.swap(k, pivotRows[k]);
+    /** Applies the earlier pivots of its block to column k. */
+    private void eliminate(int blockStart, int k) {
+        swapRows(columns[k], blockStart, k);
+        for (int earlier = blockStart; earlier < k; earlier++) {
+            columns[k].addScaled(-columns[k].re[earlier], -columns[k].im[earlier], columns[earlier], earlier + 1, size);
         }
+    }
+
+    /** Applies a block's pivots to its own rows in all later columns. They are copied into rows, which make long loops. */
+    private void eliminateInRows(ComplexVector[] all, int start, int end, ComplexVector[] rows) {
+        for (int later = end; later < all.length; later++) {
+            swapRows(all[later], start, end);
+            for (int k = start; k < end; k++) {
+                rows[k - start].take(later, all[later], k);
+            }
+        }
+        for (int k = start; k < end; k++) {
+            for (int earlier = start; earlier < k; earlier++) {
+                rows[k - start].addScaled(
+                        -columns[earlier].re[k], -columns[earlier].im[k], rows[earlier - start], end, all.length);
+            }
+        }
+        for (int later = end; later < all.length; later++) {
+            for (int k = start; k < end; k++) {
+                all[later].take(k, rows[k - start], later);
+            }
+        }
+    }
+
+    private void swapRows(ComplexVector column, int from, int to) {
         for (int k = from; k < to; k++) {
-            column.addScaled(-column.re[k], -column.im[k], columns[k], k + 1, rows);
+            if (pivotRows[k] != k) {
+                column.swap(k, pivotRows[k]);
+            }
         }
     }
 

@@ -36,6 +36,11 @@ final class ComplexVector {
         im[index] += (float) imaginary;
     }
 
+    void take(int index, ComplexVector other, int otherIndex) {
+        re[index] = other.re[otherIndex];
+        im[index] = other.im[otherIndex];
+    }
+
     void swap(int first, int second) {
         float real = re[first];
         float imaginary = im[first];

@@ -14,7 +14,7 @@ final class Influence {
     static final double TINY = 1e-30;
 
     /** The matrix is kept by columns, so writing several rows at once saves trips to memory. */
-    private static final int ROWS_AT_ONCE = 16;
+    private static final int ROWS_AT_ONCE = 48;
 
     /** What every frequency shares. The points are either the boundary's own centres or lie in the water. */
     record Geometry(Boundary boundary, Positions points, RankineInfluence rankine, NearSurfacePairs nearPairs) {
