@@ -9,6 +9,9 @@ public final class Physics {
     /** Of sea water, kg/m³. */
     public static final double WATER_DENSITY = 1025;
 
+    /** The weight of a cubic metre of sea water, ρg, in N/m³. */
+    public static final double WATER_WEIGHT = WATER_DENSITY * GRAVITY;
+
     /** A year is 365.25 days. */
     public static final double SECONDS_PER_YEAR = 365.25 * 86_400;
 

@@ -78,7 +78,7 @@ final class HullRun {
         if (equation.isPresent() && given) {
             notices.addAll(ResonanceWarnings.unresolved(equation.get(), solved));
         } else if (equation.isPresent()) {
-            omegas = ResonanceFrequencies.of(flows, equation.get(), problem.points);
+            omegas = ResonanceFrequencies.of(flows, equation.get(), headings, problem.points);
         }
         HullResponse response = new HullResponse(flows, equation, omegas);
         MeshError error = MeshError.between(

@@ -6,10 +6,13 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import upwell.Provenance;
 import upwell.hydro.body.MotionEquation;
 import upwell.hydro.body.Resonance;
 import upwell.platform.FieldPoint;
+import upwell.platform.TransferFunctions;
 
 /**
  * Adds frequencies about a hull's natural periods. An analysis takes the gain |η − deck|² as linear between frequencies,
@@ -36,23 +39,25 @@ final class ResonanceFrequencies {
 
     private final FlowCurves flows;
     private final MotionEquation equation;
+    private final double[] headings;
     private final List<FieldPoint> probes;
     private final NavigableMap<Double, double[]> gains = new TreeMap<>();
     private final TreeSet<Double> omegas = new TreeSet<>();
 
-    private ResonanceFrequencies(FlowCurves all, MotionEquation equation, List<FieldPoint> points) {
+    private ResonanceFrequencies(FlowCurves all, MotionEquation equation, double[] headings, List<FieldPoint> points) {
         int[] outermost = IntStream.range(0, DIRECTIONS)
                 .map(turn -> outermost(points, 2 * Math.PI * (turn + 0.25) / DIRECTIONS))
                 .distinct()
                 .toArray();
         this.flows = all.only(outermost);
         this.equation = equation;
+        this.headings = headings;
         probes = IntStream.of(outermost).mapToObj(points::get).toList();
     }
 
     /** The solved frequencies and those added, in rad/s and rising. */
-    static double[] of(FlowCurves flows, MotionEquation equation, List<FieldPoint> points) {
-        return new ResonanceFrequencies(flows, equation, points).find();
+    static double[] of(FlowCurves flows, MotionEquation equation, double[] headings, List<FieldPoint> points) {
+        return new ResonanceFrequencies(flows, equation, headings, points).find();
     }
 
     private double[] find() {
@@ -107,21 +112,12 @@ final class ResonanceFrequencies {
     /** At each heading and probe. */
     private double[] gains(double omega) {
         return gains.computeIfAbsent(omega, unknown -> {
-            HullResponse response = new HullResponse(flows, Optional.of(equation), omega);
-            double[][] motions = response.motions[0];
-            double[] all = new double[motions.length * probes.size()];
-            for (int i = 0; i < all.length; i++) {
-                int p = i % probes.size();
-                double[] motion = motions[i / probes.size()];
-                for (int part = 0; part < 2; part++) {
-                    double deck = motion[4 + part]
-                            + probes.get(p).y() * motion[6 + part]
-                            - probes.get(p).x() * motion[8 + part];
-                    double upwell = response.elevations[0][i / probes.size()][2 * p + part] - deck;
-                    all[i] += upwell * upwell;
-                }
-            }
-            return all;
+            TransferFunctions functions =
+                    new HullResponse(flows, Optional.of(equation), omega).functions(headings, probes, Provenance.NONE);
+            return IntStream.range(0, headings.length)
+                    .mapToObj(h -> functions.gains(h, p -> 1)[0])
+                    .flatMapToDouble(DoubleStream::of)
+                    .toArray();
         });
     }
 

@@ -2,6 +2,8 @@ package upwell.platform;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.locationtech.jts.geom.Geometry;
 import upwell.Internal;
@@ -165,10 +167,31 @@ public final class TransferFunctions {
         return new Complex(elevations[heading][frequency][2 * point], elevations[heading][frequency][2 * point + 1]);
     }
 
-    /** Copies Re and Im of the elevation at each point in turn. */
+    /**
+     * The gain |α η - (heave + y roll - x pitch)|² of the upwell, by frequency and point, at the heading with this index.
+     *
+     * @param asymmetry the factor α on the elevation at the point with each index
+     */
     @Internal
-    public void copyElevations(int heading, int frequency, double[] into) {
-        System.arraycopy(elevations[heading][frequency], 0, into, 0, 2 * points.size());
+    public double[][] gains(int heading, IntToDoubleFunction asymmetry) {
+        double[] x = Vectors.values(points, FieldPoint::x);
+        double[] y = Vectors.values(points, FieldPoint::y);
+        double[] alpha = IntStream.range(0, x.length).mapToDouble(asymmetry).toArray();
+        double[][] gains = new double[omegas.length][x.length];
+        for (int f = 0; f < gains.length; f++) {
+            double[] elevation = elevations[heading][f];
+            Complex heave = motion(Motion.HEAVE, heading, f);
+            Complex roll = motion(Motion.ROLL, heading, f);
+            Complex pitch = motion(Motion.PITCH, heading, f);
+            for (int p = 0; p < x.length; p++) {
+                double re = alpha[p] * elevation[2 * p]
+                        - (heave.getReal() + y[p] * roll.getReal() - x[p] * pitch.getReal());
+                double im = alpha[p] * elevation[2 * p + 1]
+                        - (heave.getImaginary() + y[p] * roll.getImaginary() - x[p] * pitch.getImaginary());
+                gains[f][p] = re * re + im * im;
+            }
+        }
+        return gains;
     }
 
     /** False where the files held elevations only. */

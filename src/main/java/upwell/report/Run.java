@@ -15,6 +15,7 @@ import upwell.Assumption;
 import upwell.InputFile;
 import upwell.Notice;
 import upwell.NoticeKind;
+import upwell.Sha256;
 import upwell.analysis.Result;
 
 /**

@@ -1,11 +1,8 @@
 package upwell.response;
 
-import java.util.List;
-import org.apache.commons.math3.complex.Complex;
-import upwell.platform.FieldPoint;
+import java.util.Arrays;
 import upwell.platform.ResolvedPlatform;
 import upwell.platform.TransferFunctions;
-import upwell.platform.TransferFunctions.Motion;
 import upwell.stats.Vectors;
 
 /** The gain |α η - (heave + y roll - x pitch)|² of the upwell at every point, for waves from one direction. */
@@ -20,32 +17,12 @@ public final class Gains {
     /** At one of the solver's headings, by index. */
     static Gains at(ResolvedPlatform resolved, int heading, boolean swell) {
         TransferFunctions functions = resolved.functions();
-        List<FieldPoint> points = functions.points();
-        int frequencies = functions.omegas().length;
-        double[] x = new double[points.size()];
-        double[] y = new double[points.size()];
-        double[] alpha = new double[points.size()];
-        double[][] rows = new double[frequencies + 1][points.size()];
-        for (int p = 0; p < alpha.length; p++) {
-            x[p] = points.get(p).x();
-            y[p] = points.get(p).y();
-            alpha[p] = swell ? resolved.swellAsymmetry() : resolved.asymmetry(heading, p);
-            rows[frequencies][p] = alpha[p] * alpha[p];
-        }
-        double[] elevation = new double[2 * points.size()];
-        for (int f = 0; f < frequencies; f++) {
-            functions.copyElevations(heading, f, elevation);
-            Complex heave = functions.motion(Motion.HEAVE, heading, f);
-            Complex roll = functions.motion(Motion.ROLL, heading, f);
-            Complex pitch = functions.motion(Motion.PITCH, heading, f);
-            for (int p = 0; p < alpha.length; p++) {
-                double re = alpha[p] * elevation[2 * p]
-                        - (heave.getReal() + y[p] * roll.getReal() - x[p] * pitch.getReal());
-                double im = alpha[p] * elevation[2 * p + 1]
-                        - (heave.getImaginary() + y[p] * roll.getImaginary() - x[p] * pitch.getImaginary());
-                rows[f][p] = re * re + im * im;
-            }
-        }
+        double[] alpha = new double[functions.points().size()];
+        Arrays.setAll(alpha, p -> swell ? resolved.swellAsymmetry() : resolved.asymmetry(heading, p));
+        double[][] solved = functions.gains(heading, p -> alpha[p]);
+        double[][] rows = Arrays.copyOf(solved, solved.length + 1);
+        rows[solved.length] =
+                Arrays.stream(alpha).map(factor -> factor * factor).toArray();
         return new Gains(rows);
     }
 

@@ -10,8 +10,6 @@ import upwell.hydro.mesh.Xyz;
  * ∬ f n_z dS over the wetted panels, and the mid-points of a triangle's edges integrate those exactly.
  */
 public final class Hydrostatics {
-    /** Of sea water, N/m³. */
-    static final double WEIGHT_DENSITY = Physics.WATER_DENSITY * Physics.GRAVITY;
 
     /** A waterplane smaller than this share of the wetted area is rounding: the body is submerged. */
     private static final double NO_WATERPLANE = 1e-6;
@@ -82,17 +80,17 @@ public final class Hydrostatics {
 
     /** The restoring matrix about the origin, with the weight of so many kg at this centre of gravity. */
     public double[][] stiffness(double kg, Xyz cog) {
-        Xyz moment = volumeMoment.times(WEIGHT_DENSITY).minus(cog.times(kg * Physics.GRAVITY));
+        Xyz moment = volumeMoment.times(Physics.WATER_WEIGHT).minus(cog.times(kg * Physics.GRAVITY));
         double[][] c = Matrices.zero();
-        c[2][2] = WEIGHT_DENSITY * area;
-        c[2][3] = WEIGHT_DENSITY * areaY;
-        c[2][4] = -WEIGHT_DENSITY * areaX;
-        c[3][4] = -WEIGHT_DENSITY * areaXy;
+        c[2][2] = Physics.WATER_WEIGHT * area;
+        c[2][3] = Physics.WATER_WEIGHT * areaY;
+        c[2][4] = -Physics.WATER_WEIGHT * areaX;
+        c[3][4] = -Physics.WATER_WEIGHT * areaXy;
         c[3][2] = c[2][3];
         c[4][2] = c[2][4];
         c[4][3] = c[3][4];
-        c[3][3] = WEIGHT_DENSITY * areaYy + moment.z();
-        c[4][4] = WEIGHT_DENSITY * areaXx + moment.z();
+        c[3][3] = Physics.WATER_WEIGHT * areaYy + moment.z();
+        c[4][4] = Physics.WATER_WEIGHT * areaXx + moment.z();
         c[3][5] = -moment.x();
         c[4][5] = -moment.y();
         return c;

@@ -87,7 +87,7 @@ public final class RigidBody {
     /** Whether tendons or taut springs tie it down, so that it does not rise with the water. */
     public boolean isTethered() {
         return options.tendons().isPresent()
-                || springs[2][2] > TAUT * Hydrostatics.WEIGHT_DENSITY * hydrostatics.waterplaneArea();
+                || springs[2][2] > TAUT * Physics.WATER_WEIGHT * hydrostatics.waterplaneArea();
     }
 
     /** The symmetric part of a matrix, with heave taken at the centre of flotation, where it does not tilt the hull. */

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** Makes panels from a panel. They face the way that it did. */
-final class PanelCuts {
+public final class PanelCuts {
     private PanelCuts() {}
 
     static Panel moved(Panel panel, UnaryOperator<Xyz> move) {
@@ -53,7 +53,7 @@ final class PanelCuts {
     }
 
     /** With each side cut into this many pieces. A triangle gives triangles along one side, and else quadrilaterals. */
-    static List<Panel> divided(Panel panel, int pieces) {
+    public static List<Panel> divided(Panel panel, int pieces) {
         List<Xyz> corners = distinctCorners(panel);
         List<Panel> parts = new ArrayList<>();
         for (int i = 0; i < pieces; i++) {

@@ -27,7 +27,8 @@ final class BlockUpdate {
     BlockUpdate(int size) {
         this.size = size;
         width = 2 * Math.max(12, Math.min(64, size / 48));
-        // With its header each array fills an odd number of 64-byte cache lines, so vectors are aligned alike in them all.
+        // With its header each array fills an odd number of 64-byte cache lines, so vectors are aligned alike in them
+        // all.
         parts = new float[3][width + GROUP][(size | 31) + 13];
         weights = new float[GROUP][width];
     }

@@ -3,13 +3,10 @@ package upwell.hydro.solver;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.math3.complex.Complex;
 import upwell.Notice;
 import upwell.NoticeKind;
 import upwell.Numbers;
-import upwell.platform.FieldPoint;
 import upwell.platform.TransferFunctions;
-import upwell.platform.TransferFunctions.Motion;
 import upwell.sea.Spectrum;
 import upwell.stats.Vectors;
 
@@ -79,7 +76,7 @@ public record MeshError(double share, int panels, int otherPanels) {
         double[][] worst = new double[weights.length][points];
         for (int h = 0; h < functions.headings().length; h++) {
             double[][] variances = new double[weights.length][points];
-            Vectors.addProduct(weights, gains(functions, h), variances);
+            Vectors.addProduct(weights, functions.gains(h, p -> 1), variances);
             for (int storm = 0; storm < weights.length; storm++) {
                 for (int p = 0; p < points; p++) {
                     worst[storm][p] = Math.max(worst[storm][p], variances[storm][p]);
@@ -87,29 +84,6 @@ public record MeshError(double share, int panels, int otherPanels) {
             }
         }
         return worst;
-    }
-
-    /** [frequency][point]: the squared elevation relative to the deck. */
-    private static double[][] gains(TransferFunctions functions, int heading) {
-        double[] x = Vectors.values(functions.points(), FieldPoint::x);
-        double[] y = Vectors.values(functions.points(), FieldPoint::y);
-        double[][] gains = new double[functions.omegas().length][x.length];
-        double[] elevation = new double[2 * x.length];
-        for (int f = 0; f < gains.length; f++) {
-            functions.copyElevations(heading, f, elevation);
-            Complex heave = functions.motion(Motion.HEAVE, heading, f);
-            Complex roll = functions.motion(Motion.ROLL, heading, f);
-            Complex pitch = functions.motion(Motion.PITCH, heading, f);
-            for (int p = 0; p < x.length; p++) {
-                double re = elevation[2 * p] - heave.getReal() - y[p] * roll.getReal() + x[p] * pitch.getReal();
-                double im = elevation[2 * p + 1]
-                        - heave.getImaginary()
-                        - y[p] * roll.getImaginary()
-                        + x[p] * pitch.getImaginary();
-                gains[f][p] = re * re + im * im;
-            }
-        }
-        return gains;
     }
 
     /** The storm's energy about each frequency. A peak beyond the frequencies is moved to the nearest of them. */

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import upwell.Lazy;
 import upwell.Numbers;
@@ -17,6 +16,7 @@ import upwell.UpwellException;
 import upwell.hydro.mesh.Mesh;
 import upwell.hydro.mesh.Mirrors;
 import upwell.hydro.mesh.Panel;
+import upwell.hydro.mesh.PanelCuts;
 import upwell.hydro.mesh.Xyz;
 import upwell.platform.FieldPoint;
 
@@ -74,7 +74,11 @@ public final class PanelMethod {
         List<Patch> other = PanelMerger.merge(mesh.hull(), false);
         if (mesh.hull().size() <= FEW_PANELS
                 || other.size() > LEAST_MERGING * mesh.hull().size()) {
-            other = patches(mesh.hull().stream().flatMap(PanelMethod::quarters).toList(), mesh.lid());
+            other = patches(
+                    mesh.hull().stream()
+                            .flatMap(panel -> PanelCuts.divided(panel, 2).stream())
+                            .toList(),
+                    mesh.lid());
         } else {
             other.addAll(PanelMerger.merge(facingUp(mesh.lid()), true));
         }
@@ -207,17 +211,5 @@ public final class PanelMethod {
         return lid.stream()
                 .map(panel -> panel.normal().z() < 0 ? panel.reversed() : panel)
                 .toList();
-    }
-
-    private static Stream<Panel> quarters(Panel panel) {
-        Xyz middle = panel.corner(0)
-                .toward(panel.corner(1), 0.5)
-                .toward(panel.corner(2).toward(panel.corner(3), 0.5), 0.5);
-        return IntStream.range(0, 4)
-                .mapToObj(c -> new Panel(
-                        panel.corner(c),
-                        panel.corner(c).toward(panel.corner(c + 1), 0.5),
-                        middle,
-                        panel.corner(c).toward(panel.corner(c + 3), 0.5)));
     }
 }

@@ -6,11 +6,11 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import upwell.Physics;
+import upwell.Sha256;
 import upwell.hydro.mesh.Mirrors;
 import upwell.hydro.mesh.Panel;
 import upwell.hydro.mesh.Xyz;
@@ -90,7 +90,7 @@ final class SolutionKey {
     SolutionKey and(String what, double... numbers) {
         ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * numbers.length);
         bytes.asDoubleBuffer().put(numbers);
-        MessageDigest digest = sha256();
+        MessageDigest digest = Sha256.digest();
         digest.update(hash);
         digest.update((what + ":").getBytes(StandardCharsets.UTF_8));
         return new SolutionKey(digest.digest(bytes.array()));
@@ -106,7 +106,7 @@ final class SolutionKey {
         List<Class<?>> classes = new ArrayList<>();
         SOLVER.forEach(outer -> classes.addAll(List.of(outer.getNestMembers())));
         classes.sort((a, b) -> a.getName().compareTo(b.getName()));
-        MessageDigest digest = sha256();
+        MessageDigest digest = Sha256.digest();
         for (Class<?> type : classes) {
             try (InputStream code =
                     type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
@@ -116,13 +116,5 @@ final class SolutionKey {
             }
         }
         return digest.digest();
-    }
-
-    private static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java platform has SHA-256", e);
-        }
     }
 }

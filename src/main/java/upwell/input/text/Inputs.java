@@ -11,11 +11,11 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import upwell.InputFile;
+import upwell.Sha256;
 import upwell.UpwellException;
 
 /** Opens files, gzipped or not whatever their name. For text of any size, use {@link Lines}. */
@@ -41,7 +41,7 @@ public final class Inputs {
 
         private Binary(Path path, byte[] content) {
             this.content = content;
-            MessageDigest digest = sha256();
+            MessageDigest digest = Sha256.digest();
             digest.update(content);
             file = identity(path, digest);
         }
@@ -157,14 +157,6 @@ public final class Inputs {
             cause = "cannot be read (" + e.getMessage() + ").";
         }
         return new UpwellException(file + ": " + cause, e);
-    }
-
-    static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every JDK has SHA-256", e);
-        }
     }
 
     static InputFile identity(Path file, MessageDigest digest) {

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import upwell.InputFile;
 import upwell.Parallel;
+import upwell.Sha256;
 import upwell.UpwellException;
 
 /**
@@ -26,7 +27,7 @@ public final class Lines implements AutoCloseable {
 
     private final Path path;
     private final InputStream in;
-    private final MessageDigest digest = Inputs.sha256();
+    private final MessageDigest digest = Sha256.digest();
     private final List<String> remarks = new ArrayList<>();
     private byte[] buffer = new byte[2 * CHUNK_BYTES];
     private int filled;

@@ -27,7 +27,6 @@ import upwell.platform.FieldPoint;
 public final class WamitFiles {
     private static final String STEM = "hull";
     private static final String MANIFEST = "hull-files";
-    private static final double WEIGHT_OF_WATER = Physics.WATER_DENSITY * Physics.GRAVITY;
 
     /** A file of this stem and one of these endings, plain or gzipped, would be read as a part of the set. */
     private static final List<String> RESULTS = List.of(".1", ".3", ".4", ".hst", ".6", ".6p", ".fpt", ".out");
@@ -134,7 +133,7 @@ public final class WamitFiles {
             for (int j = 0; j < WaveLoads.MODES; j++) {
                 rows.whole(i + 1)
                         .whole(j + 1)
-                        .real(matrix[i][j] / WEIGHT_OF_WATER)
+                        .real(matrix[i][j] / Physics.WATER_WEIGHT)
                         .end();
             }
         }
@@ -168,7 +167,7 @@ public final class WamitFiles {
     }
 
     private Complex force(int heading, int frequency, int mode) {
-        return hull.loads().get(frequency).forces()[heading][mode].divide(WEIGHT_OF_WATER);
+        return hull.loads().get(frequency).forces()[heading][mode].divide(Physics.WATER_WEIGHT);
     }
 
     private int frequencyIndex(double period) {

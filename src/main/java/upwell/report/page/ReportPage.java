@@ -9,8 +9,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
+import upwell.Sha256;
 import upwell.report.Run;
-import upwell.report.Sha256;
 
 /** Writes report.html. Its security policy lets it fetch nothing, and run no script but its own. */
 public final class ReportPage {

@@ -26,8 +26,8 @@ class ComplexLuSpec extends Specification {
         then:
         Bodies.misfit(sides.collect { [it.re, it.im] }.flatten(), known.collect { [it.re, it.im] }.flatten()) < 3e-6
 
-        where: 'the sizes lie on both sides of a whole block'
-        [size, count] << [[1, 2, 23, 24, 25, 48, 49, 130], [1, 2]].combinations()
+        where: 'the sizes lie on both sides of a whole block, and the last has wider blocks'
+        [size, count] << [[1, 2, 23, 24, 25, 48, 49, 130], [1, 2, 3]].combinations() + [[650, 1]]
     }
 
     def 'it gives the phase of the determinant, also where rows are exchanged'() {

@@ -127,8 +127,8 @@ class SolutionStoreSpec extends Specification {
     def 'the key covers the code of every class that the stored numbers pass through'() {
         given: 'these only carry numbers, or decide the patches, which the key holds'
         def bystanders = ['AtomicFile', 'FieldPoint', 'Flow', 'Internal', 'Lazy', 'MemoryBudget', 'Mesh', 'Numbers',
-                          'PanelMerger', 'Parallel', 'Progress', 'SolutionKey', 'SolutionStore', 'SurfaceWaves',
-                          'UpwellException', 'WaveLoads']
+                          'PanelCuts', 'PanelMerger', 'Parallel', 'Progress', 'Sha256', 'SolutionKey', 'SolutionStore',
+                          'SurfaceWaves', 'UpwellException', 'WaveLoads']
         def classes = new ClassFileImporter().withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
                 .importClasses(SolutionKey.SOLVER*.nestMembers.flatten())
 

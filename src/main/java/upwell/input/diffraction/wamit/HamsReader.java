@@ -26,7 +26,9 @@ import upwell.input.text.Lines;
  * by 90°, which can be undone. Its elevations are those around a fixed hull, which cannot.
  */
 final class HamsReader {
+    /** HAMS scales its results by these two, which are its own and need not be Upwell's. */
     private static final double GRAVITY = 9.80665;
+
     private static final double DENSITY = 1025;
 
     private HamsReader() {}
