@@ -42,8 +42,8 @@ final class LoadCases {
     }
 
     /**
-     * From 2 s up: WAMIT's run goes on to 1.26 s, a wave of 2.5 m that its panels cannot resolve. The motions are from
-     * another mesh, and are judged up to 16 s. At the resonances beyond, WAMIT's own two runs differ by up to 13 %.
+     * From 2 s up: in shorter waves, which are a few panels long, the result depends on how a panel is integrated. The
+     * motions are from another mesh, and are judged up to 16 s. Beyond, WAMIT's own two runs differ by up to 13 %.
      */
     List<Agreement> volturnus() {
         def (addedMass, damping, forces) = loads('volturnus/IEA-15-240-RWT-UMaineSemi', 9.80665)
@@ -64,7 +64,7 @@ final class LoadCases {
             readings.findAll { it.index() > 10 ? !"${it.index()}".contains('6') : it.index() % 2 != 0 }
         }
         Solved ours = solve('depth 3', "hull mesh(${quoted(file('wecsim-cylinder/cyl.gdf'))})",
-                periods(forces, [8, 1.5, 0.7], 4), [0], [1, 0])
+                periods(forces, [8, 1.5, 0.7]), [0], [1, 0])
         [Agreement.ofMatrix('Added mass', 0.5, addedMass, ours.addedMass()),
          Agreement.ofMatrix('Damping', 0.5, damping, ours.damping()),
          Agreement.ofModes('Forces', 0.5, forces, ours.forces())]
@@ -73,7 +73,7 @@ final class LoadCases {
     List<Agreement> oc4() {
         def (addedMass, damping) = loads('oc4-wamit/marin_semi', 9.80665)
         Solved ours = solve('depth 200', "hull mesh(${quoted(file('oc4-wamit/marin_semi_low.gdf'))})",
-                periods(addedMass, [12, 6], 7), [0])
+                periods(addedMass, [12, 6]), [0])
         [Agreement.ofMatrix('Added mass', 2.5, addedMass, ours.addedMass()),
          Agreement.ofMatrix('Damping', 5, damping, ours.damping())]
     }
@@ -108,10 +108,10 @@ final class LoadCases {
             }""")
     }
 
-    /** Those of the reference: all, or one in so many where it has hundreds; or else the nearest to these few. */
-    private List<Double> periods(List<Reading> reference, List<Number> few, int step = 1) {
+    /** Those of the reference: all, or else the nearest to these few. */
+    private List<Double> periods(List<Reading> reference, List<Number> few) {
         List<Double> all = reference*.period().toSet().sort()
-        full ? all.collate(step)*.first() : few.collect { wanted -> all.min { (it - wanted).abs() } }
+        full ? all : few.collect { wanted -> all.min { (it - wanted).abs() } }
     }
 
     /** Added mass, damping and, if the run has them, forces. */
