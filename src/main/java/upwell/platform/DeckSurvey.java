@@ -105,6 +105,11 @@ public final class DeckSurvey {
         return box.getArea() * (evenlySpread.size() + overHull) / AREA_SAMPLES;
     }
 
+    /** The part of it that lies over a known hull, m². */
+    public double areaOverHull() {
+        return box.getArea() * overHull / AREA_SAMPLES;
+    }
+
     /** The part of it that this upwell at the field points reaches, m². */
     public double areaReached(double[] upwell) {
         return box.getArea()

@@ -68,6 +68,29 @@ class HullReportSpec extends Specification {
         columns.keySet().containsAll(['draught', 'gm_roll_m', 'period_heave_s', 'panels', 'mesh_error_percent'])
         desk.read('out/hull.svg').contains('as in sweep, first case')
         desk.read('out/report.html').contains('id="LINTON"')
+        !folder.resolve('out/sweep').toFile().list().any { it.contains('margin') }
+    }
+
+    def 'a sweep in which the air gap changes plots the margin too'() {
+        when:
+        run("""platform { $BUOY }
+            sweep(gap: [40, 60]) { gap ->
+                platform { airgap gap }
+                $SEA
+            }""")
+        File plot = folder.resolve('out/sweep').toFile().listFiles().find { it.name ==~ /gap-margin-.*svg/ }
+
+        then: 'the axis reaches the margins of over 30 and 50 m, far above any upwell'
+        ['Margin (m)', 'The sea reaches the deck', '>50<'].every { plot.text.contains(it) }
+    }
+
+    def 'the share of the deck that the sea reaches is told with the share that lies over the hull'() {
+        when:
+        run("platform { $BUOY }; platform { airgap 1 }; analysis $SEA")
+        double share = (desk.read('out/report.html') =~ /The hull stands under (\S+)/)[0][1].toDouble()
+
+        then: 'that is π r² over 30 m squared'
+        Math.abs(share - 100 * Math.PI * 100 / 900) < 0.2
     }
 
     def 'a study without a hull says nothing of one'() {

@@ -117,6 +117,10 @@ public final class ImpactExhibits {
             table.note(
                     "Velocities are found at field points only. A row has none where the sea reaches the deck between them.");
         }
+        if (survey.areaOverHull() > 0) {
+            table.note("The hull stands under " + Numbers.fixed(100 * survey.areaOverHull() / survey.area(), 1)
+                    + " % of the deck, so the sea can reach only the rest.");
+        }
         return table.note("The area is where the margin is negative. No one wave need reach all of it.")
                 .build();
     }

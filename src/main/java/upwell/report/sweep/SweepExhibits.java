@@ -1,6 +1,7 @@
 package upwell.report.sweep;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -47,13 +48,10 @@ public final class SweepExhibits {
         for (int index = 0; index < sweep.parameters().size(); index++) {
             SweepParameter parameter = sweep.parameters().get(index);
             for (int field = 0; parameter.values().size() > 1 && field < fields.size(); field++) {
-                SweepFigure figure = new SweepFigure(sweep, index, field);
-                exhibits.add(Exhibit.figure(
-                        parameter.name().replaceAll("[^A-Za-z0-9]", "_") + "-"
-                                + fields.get(field).label(),
-                        fields.get(field).title() + " upwell at the governing point, by " + parameter.name(),
-                        figure.caption(),
-                        () -> figure));
+                exhibits.add(figure(index, field, SweepQuantity.UPWELL));
+                if (!parameter.turnsPlatform() && airGapVaries(field)) {
+                    exhibits.add(figure(index, field, SweepQuantity.MARGIN));
+                }
             }
         }
         if (any(one -> !one.warnings().isEmpty())) {
@@ -66,6 +64,27 @@ public final class SweepExhibits {
                     () -> HullTables.ofSweep(byCase("The hull of each case"), sweep.cases())));
         }
         return exhibits;
+    }
+
+    private Exhibit figure(int index, int field, SweepQuantity quantity) {
+        String parameter = sweep.parameters().get(index).name();
+        SweepFigure figure = new SweepFigure(sweep, index, field, quantity);
+        return Exhibit.figure(
+                parameter.replaceAll("[^A-Za-z0-9]", "_") + quantity.suffix + "-"
+                        + fields.get(field).label(),
+                fields.get(field).title() + " " + quantity + " at the governing point, by " + parameter,
+                figure.caption(),
+                () -> figure);
+    }
+
+    /** If it does, as with the draught, the case with the lowest upwell need not be the safest. */
+    private boolean airGapVaries(int field) {
+        DoubleSummaryStatistics gaps = sweep.cases().stream()
+                .flatMap(one -> outcome(one, field).stream())
+                .mapToDouble(SweepQuantity::airGap)
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        return gaps.getMax() - gaps.getMin() > 0.01;
     }
 
     private Table table() {

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import upwell.Numbers;
 import upwell.analysis.Interval;
 import upwell.analysis.sweep.SweepCase;
-import upwell.analysis.sweep.SweepCase.Outcome;
 import upwell.analysis.sweep.SweepParameter;
 import upwell.analysis.sweep.SweepResult;
 import upwell.report.chart.Axis;
@@ -20,7 +19,7 @@ import upwell.report.draw.Colours;
 import upwell.report.draw.Drawing;
 import upwell.report.draw.Figure;
 
-/** The governing upwell of one return period against one parameter, with a line for each combination of the others. */
+/** The governing upwell or margin of one return period against one parameter, with a line for each combination of the others. */
 final class SweepFigure implements Figure {
     /** Each colour serves a solid and a dashed line. Of more lines than that, only the highest and lowest are drawn. */
     private static final int MOST_LINES = 2 * Colours.seriesCount();
@@ -32,12 +31,14 @@ final class SweepFigure implements Figure {
     private final SweepParameter parameter;
     private final int index;
     private final int field;
+    private final SweepQuantity quantity;
 
     /** The indices are those of the parameter and of the return period. */
-    SweepFigure(SweepResult sweep, int index, int field) {
+    SweepFigure(SweepResult sweep, int index, int field, SweepQuantity quantity) {
         this.sweep = sweep;
         this.index = index;
         this.field = field;
+        this.quantity = quantity;
         parameter = sweep.parameters().get(index);
     }
 
@@ -65,10 +66,10 @@ final class SweepFigure implements Figure {
                 : List.of(new Line("Highest", envelope(rows, 1)), new Line("Lowest", envelope(rows, -1)));
     }
 
-    /** At each value, the case in which the upwell times this sign is greatest. One with no result comes last. */
+    /** At each value, the case in which the quantity times this sign is greatest. One with no result comes last. */
     private List<SweepCase> envelope(List<List<SweepCase>> rows, int sign) {
         Comparator<SweepCase> order = Comparator.comparingDouble(
-                one -> one.failure().isPresent() ? Double.NEGATIVE_INFINITY : sign * upwell(one));
+                one -> one.failure().isPresent() ? Double.NEGATIVE_INFINITY : sign * level(one));
         return IntStream.range(0, parameter.values().size())
                 .mapToObj(value ->
                         rows.stream().map(row -> row.get(value)).max(order).orElseThrow())
@@ -78,14 +79,14 @@ final class SweepFigure implements Figure {
     private Figure polar() {
         PolarChart chart = new PolarChart("Upwell (m) by bearing of the bow");
         for (Line line : lines()) {
-            chart.line(line.name(), each(line, this::bearing), each(line, this::upwell));
+            chart.line(line.name(), each(line, this::bearing), each(line, this::level));
         }
         List<SweepCase> best = sweep.bestOrientations();
         if (!best.isEmpty()) {
             SweepCase winner = best.get(field);
             String label = "Best: heading "
                     + Numbers.plain(winner.orientation().orElseThrow().heading());
-            chart.point(label, bearing(winner), upwell(winner));
+            chart.point(label, bearing(winner), level(winner));
         }
         return chart;
     }
@@ -96,12 +97,16 @@ final class SweepFigure implements Figure {
                 parameter.values().stream().map(SweepParameter::spell).toList();
         boolean intervals = sweep.cases().stream().anyMatch(one -> interval(one).isPresent());
         Chart chart = new Chart(
-                parameter.isNumeric() ? Axis.linear(label) : Axis.categories(label, names), upwellAxis(intervals));
+                parameter.isNumeric() ? Axis.linear(label) : Axis.categories(label, names),
+                quantity == SweepQuantity.UPWELL ? upwellAxis(intervals) : Axis.linear("Margin (m)"));
+        if (quantity == SweepQuantity.MARGIN) {
+            chart.horizontal("The sea reaches the deck", 0);
+        }
         for (Line line : lines()) {
             double[] x = each(line, this::place);
-            chart.markers(line.name(), x, each(line, this::upwell));
+            chart.markers(line.name(), x, each(line, this::level));
             if (parameter.isNumeric()) {
-                chart.line("", x, each(line, this::upwell)).sameColour();
+                chart.line("", x, each(line, this::level)).sameColour();
             }
             if (intervals) {
                 double[] lower =
@@ -122,7 +127,7 @@ final class SweepFigure implements Figure {
     /** Spans at least a tenth of the upwell, so that a result that hardly changes looks flat. */
     private Axis upwellAxis(boolean intervals) {
         DoubleSummaryStatistics values = sweep.cases().stream()
-                .mapToDouble(this::upwell)
+                .mapToDouble(this::level)
                 .filter(Double::isFinite)
                 .summaryStatistics();
         double middle = (values.getMin() + values.getMax()) / 2;
@@ -152,14 +157,12 @@ final class SweepFigure implements Figure {
     }
 
     /** NaN for a case with no result. */
-    private double upwell(SweepCase one) {
-        return SweepExhibits.outcome(one, field)
-                .map(outcome -> outcome.governing().upwell())
-                .orElse(Double.NaN);
+    private double level(SweepCase one) {
+        return SweepExhibits.outcome(one, field).map(quantity::of).orElse(Double.NaN);
     }
 
     private Optional<Interval> interval(SweepCase one) {
-        return SweepExhibits.outcome(one, field).flatMap(Outcome::interval);
+        return SweepExhibits.outcome(one, field).flatMap(quantity::interval);
     }
 
     private static double[] each(Line line, ToDoubleFunction<SweepCase> value) {
