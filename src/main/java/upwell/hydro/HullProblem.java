@@ -11,6 +11,7 @@ import upwell.InputFile;
 import upwell.Notice;
 import upwell.NoticeKind;
 import upwell.Numbers;
+import upwell.ShortList;
 import upwell.UpwellException;
 import upwell.hydro.body.BodyOptions;
 import upwell.hydro.body.Equilibrium;
@@ -148,7 +149,7 @@ final class HullProblem {
         held.removeIf(mode -> moving.filter(floating -> floating.holds(mode)).isEmpty());
         if (!held.isEmpty()) {
             notices.add(Notice.note("The tendons hold heave, roll and pitch, so the springs and damping in "
-                    + String.join(" and ", held.stream().map(Mode::toString).toList()) + " are not used."));
+                    + ShortList.of(List.copyOf(held)) + " are not used."));
         }
     }
 }

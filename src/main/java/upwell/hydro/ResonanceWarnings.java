@@ -2,9 +2,11 @@ package upwell.hydro;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import upwell.Notice;
 import upwell.NoticeKind;
 import upwell.Numbers;
+import upwell.ShortList;
 import upwell.hydro.body.Mode;
 import upwell.hydro.body.MotionEquation;
 import upwell.hydro.body.Resonance;
@@ -29,40 +31,47 @@ final class ResonanceWarnings {
 
     /** @param highest the frequency of the shortest waves that count, rad/s */
     static List<Notice> undamped(MotionEquation equation, double highest) {
-        List<Notice> warnings = new ArrayList<>();
-        for (Resonance one : equation.resonances()) {
-            if (isDriven(one) && one.omega() <= highest && one.damping() < LIGHT && one.added() < STATED) {
-                warnings.add(Notice.warning(
-                        NoticeKind.UNDAMPED_RESONANCE,
-                        "The " + one.mode() + " resonance at about " + Numbers.significant(one.period(), 2)
-                                + " s lies within reach of the waves and is all but undamped, with "
-                                + Numbers.fixed(100 * one.damping(), 1) + " % of critical damping. The solver knows "
-                                + "no drag, so the height of that peak is arbitrary. Add damping, as in: "
-                                + "damping critical: [" + one.mode() + ": 0.04]"));
-            }
+        List<Resonance> found = equation.resonances().stream()
+                .filter(one -> isDriven(one) && one.omega() <= highest && one.damping() < LIGHT && one.added() < STATED)
+                .toList();
+        if (found.isEmpty()) {
+            return List.of();
         }
-        return warnings.stream().distinct().toList();
+        List<String> each = found.stream()
+                .map(one -> one.mode() + " at about " + Numbers.significant(one.period(), 2) + " s with "
+                        + Numbers.fixed(100 * one.damping(), 1) + " %")
+                .distinct()
+                .toList();
+        String remedy =
+                found.stream().map(one -> one.mode() + ": 0.04").distinct().collect(Collectors.joining(", "));
+        return List.of(Notice.warning(
+                NoticeKind.UNDAMPED_RESONANCE,
+                "The hull resonates within reach of the waves and is all but undamped: " + ShortList.of(each)
+                        + " of critical damping. The solver knows no drag, so the height of such a peak is arbitrary. "
+                        + "Add damping, as in: damping critical: [" + remedy + "]"));
     }
 
     /** For periods that a study has given, which are solved as they stand. */
     static List<Notice> unresolved(MotionEquation equation, double[] omegas) {
-        List<Notice> warnings = new ArrayList<>();
+        List<String> missed = new ArrayList<>();
         for (Resonance one : equation.resonances()) {
             for (int f = 1; f < omegas.length && isDriven(one) && one.mode().isVertical(); f++) {
                 if (omegas[f - 1] <= one.omega()
                         && one.omega() < omegas[f]
                         && omegas[f] - omegas[f - 1] > WIDEST_STEP * Math.max(LIGHT, one.damping()) * one.omega()) {
-                    warnings.add(Notice.warning(
-                            NoticeKind.UNRESOLVED_RESONANCE,
-                            "The " + one.mode() + " resonance at " + Numbers.significant(one.period(), 3)
-                                    + " s falls between the given periods of "
-                                    + Numbers.significant(2 * Math.PI / omegas[f], 4) + " and "
-                                    + Numbers.significant(2 * Math.PI / omegas[f - 1], 4)
-                                    + " s, so its peak is missed. Give more periods there, or leave them to Upwell."));
+                    missed.add(one.mode() + " at " + Numbers.significant(one.period(), 3) + " s (between "
+                            + Numbers.significant(2 * Math.PI / omegas[f], 4) + " and "
+                            + Numbers.significant(2 * Math.PI / omegas[f - 1], 4) + " s)");
                 }
             }
         }
-        return warnings;
+        if (missed.isEmpty()) {
+            return List.of();
+        }
+        return List.of(Notice.warning(
+                NoticeKind.UNRESOLVED_RESONANCE,
+                "The given periods miss the peak of the resonance in " + ShortList.of(missed)
+                        + ". Give more periods there, or leave them to Upwell."));
     }
 
     private static boolean isDriven(Resonance one) {

@@ -32,7 +32,8 @@ record MemoryBudget(long heapBytes) {
                     + " of memory, and Java may use " + gigabytes((double) heapBytes) + ". Use fewer "
                     + (points > patches ? "points" : "panels")
                     + (images == 1 ? " or a mesh with a plane of symmetry" : "")
-                    + ", or allow more memory, as in: JAVA_OPTS=-Xmx" + (long) Math.ceil(needed / 1e9) + "g");
+                    + ". If the machine has that much memory, allow it with JAVA_OPTS=-Xmx"
+                    + (long) Math.ceil(needed / 1e9) + "g");
         }
     }
 

@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
+import upwell.ShortList;
 import upwell.UpwellException;
 import upwell.input.text.InputPaths;
 import upwell.input.text.Lines;
-import upwell.input.text.ShortList;
 
 /** A file with its name in lower case, split at the last dot once any ".gz" is taken off. */
 public record SolverFile(Path path, String stem, String extension) {

@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
 import upwell.Notice;
 import upwell.Numbers;
 import upwell.Provenance;
+import upwell.ShortList;
 import upwell.UpwellException;
 import upwell.input.table.CellGrid;
 import upwell.input.table.NoTableException;
 import upwell.input.text.InputPaths;
 import upwell.input.text.NumberScanner;
-import upwell.input.text.ShortList;
 
 /** One reading of a file of tables: its sheets, the options, and what was assumed or left unused on the way. */
 final class TableContext {

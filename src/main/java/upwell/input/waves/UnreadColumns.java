@@ -6,9 +6,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import upwell.ShortList;
 import upwell.input.table.ColumnName;
 import upwell.input.text.NumberScanner;
-import upwell.input.text.ShortList;
 
 /** The columns of a record's files that were not read. Those that look like wave data are named in every run. */
 final class UnreadColumns {

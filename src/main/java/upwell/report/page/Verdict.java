@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import upwell.Notice;
 import upwell.Numbers;
+import upwell.ShortList;
 import upwell.analysis.DeckField;
 import upwell.analysis.DeckResult;
 import upwell.analysis.PointUpwell;
@@ -132,7 +133,7 @@ final class Verdict {
                         || deck.layout().hasAirGap());
         if (!reached.isEmpty()) {
             reached.forEach(
-                    (place, titles) -> sentences.add("The " + spoken(titles) + " upwell reaches " + place + "."));
+                    (place, titles) -> sentences.add("The " + ShortList.of(titles) + " upwell reaches " + place + "."));
         } else if (margins) {
             sentences.add("The deck clears the upwell in every case" + (allMargins ? "." : " that has an air gap."));
         } else if (!worstByTitle.isEmpty()) {
@@ -140,12 +141,12 @@ final class Verdict {
                     .map(worst ->
                             metres(worst.at().upwell()) + " (" + worst.field().title() + ")")
                     .toList();
-            sentences.add("The deck needs a still-water air gap of " + spoken(needs) + ".");
+            sentences.add("The deck needs a still-water air gap of " + ShortList.of(needs) + ".");
         } else {
             sentences.add("This study computes no map of upwell. Its results are in the tables and plots below.");
         }
         if (!run.designBasis().isEmpty()) {
-            sentences.add("The design basis is " + spoken(run.designBasis()) + ".");
+            sentences.add("The design basis is " + ShortList.of(run.designBasis()) + ".");
         }
         // A clear deck is not shown as sound while the analysis that says so doubts itself.
         boolean doubted = run.results().entrySet().stream()
@@ -181,10 +182,5 @@ final class Verdict {
 
     private static String metres(double value) {
         return Ticks.minus(Numbers.fixed(value, 2)) + " m";
-    }
-
-    private static String spoken(List<String> items) {
-        int last = items.size() - 1;
-        return (last == 0 ? "" : String.join(", ", items.subList(0, last)) + " and ") + items.get(last);
     }
 }

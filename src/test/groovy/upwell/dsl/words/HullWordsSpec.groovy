@@ -132,15 +132,23 @@ class HullWordsSpec extends Specification {
         !steps.isEmpty()
     }
 
-    def 'an undamped resonance is printed once, before the long work, and stays in the result'() {
+    def 'undamped resonances are one warning, printed before the long work, which stays in the result'() {
         when:
         type("${FRAME}platform { $MASS }; $SEA; analysis pot(threshold: 7)")
         String printed = err.toString() + workspace.warnings(workspace.toRun())
 
         then:
-        steps[0].startsWith('warning: The roll resonance at about')
-        printed.count('The roll resonance at about') == 1
-        warnings().count { it.contains('The roll resonance at about') } == 1
+        steps[0].startsWith('warning: The hull resonates within reach of the waves')
+        steps[0].contains('roll at about')
+        printed.count('all but undamped') == 1
+        warnings().count { it.contains('all but undamped') } == 1
+
+        when: 'the advice is taken'
+        type("platform { ${warnings().find { it.contains('undamped') }.find(/damping critical: .*/)} }")
+        def damped = type(SEA).result
+
+        then:
+        !damped.basis().notices().any { it.text().contains('undamped') }
     }
 
     def 'a damped hull has no such warning, and states its hull and mesh error'() {
@@ -212,11 +220,11 @@ class HullWordsSpec extends Specification {
         'hull columns(diameter: 8, fineness: 0.25)'          | 'The hull stands on the sea bed'
         'setDown 1'                                          | "add 'tendons'"
         "${MASS.replace('mass', 'mass 8e6,')}; $TENDONS"     | "has no 'setDown'"
-        "${MASS.replace('mass', 'mass 8e6,')}; $TENDONS"     | 'damping in heave and roll and pitch are not used'
+        "${MASS.replace('mass', 'mass 8e6,')}; $TENDONS"     | 'damping in heave, roll and pitch are not used'
         MASS.replace('mass', 'mass 12.423e6,')               | 'would sink about 0.1 m'
         MASS.replace('[0, 0,', '[0, 0.02,')                  | 'tilt by about 0.25°'
         'undisturbedWaves; deck circle(diameter: 60)'        | 'Undisturbed waves'
-        'diffraction periods: [5, 20], points: [[25, 0]]'    | 'falls between the given periods of 5 and 20 s'
+        'diffraction periods: [5, 20], points: [[25, 0]]'    | 's (between 5 and 20 s) and '
     }
 
     def 'a later block replaces a hull by rao, and rao by a hull'() {
