@@ -147,7 +147,8 @@ class PanelMethodSpec extends Specification {
         then:
         def refusal = thrown(UpwellException)
         refusal.message == 'a mesh of 20,000 panels needs 9.8 GB of memory, and Java may use 2 GB. Use fewer panels ' +
-                'or a mesh with a plane of symmetry. If the machine has that much memory, allow it with JAVA_OPTS=-Xmx10g'
+                'or a mesh with a plane of symmetry. If the machine has that much memory, allow it with ' +
+                'JAVA_OPTS=-Xmx10g'
     }
 
     def 'where memory holds one working matrix, the frequencies share it'() {
