@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import upwell.InputFile;
 import upwell.Numbers;
 import upwell.Provenance;
+import upwell.ShortList;
 import upwell.input.Inspection;
 import upwell.input.Inspection.Item;
 import upwell.input.diffraction.ResponseGrid.Peak;
@@ -48,12 +49,8 @@ public final class DiffractionInspection {
     }
 
     private static String files(List<InputFile> files) {
-        List<String> names = files.stream()
-                .limit(MOST_NAMES)
-                .map(file -> InputPaths.name(file.path()))
-                .toList();
-        return String.join(", ", names)
-                + (files.size() > MOST_NAMES ? " and " + (files.size() - MOST_NAMES) + " more" : "");
+        return ShortList.of(
+                files.stream().map(file -> InputPaths.name(file.path())).toList(), MOST_NAMES);
     }
 
     private static String periods(List<WaveResponse> waves) {
