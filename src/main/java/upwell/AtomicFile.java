@@ -10,6 +10,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes one file so that it holds either what it held before or all of the new content. */
 @Internal
@@ -40,7 +41,9 @@ public final class AtomicFile {
 
     /** The same, in a folder that exists, for a caller that explains failures itself. */
     public static void replace(Path target, byte[] content) throws IOException {
-        Path partial = target.resolveSibling(".upwell-" + Long.toHexString(System.nanoTime()) + ".partial");
+        // Threads and processes write to one folder at the same moment, so a name from the clock would not be unique.
+        String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
+        Path partial = target.resolveSibling(".upwell-" + unique + ".partial");
         try {
             Files.write(partial, content, StandardOpenOption.CREATE_NEW);
             Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
