@@ -19,6 +19,7 @@ public final class Parallel {
     private final int pieces;
     private final IntConsumer work;
     private final AtomicInteger next = new AtomicInteger();
+    private final AtomicInteger finished = new AtomicInteger();
     private final AtomicReference<Failure> failure = new AtomicReference<>();
 
     private Parallel(int pieces, IntConsumer work) {
@@ -30,6 +31,7 @@ public final class Parallel {
         forEach(pieces, "", Progress.NONE, work);
     }
 
+    /** The progress is the share of the pieces that are finished, on any thread. */
     public static void forEach(int pieces, String task, Progress progress, IntConsumer work) {
         new Parallel(pieces, work).run(task, progress);
     }
@@ -66,8 +68,9 @@ public final class Parallel {
         for (int piece = next.getAndIncrement(); piece < pieces; piece = next.getAndIncrement()) {
             try {
                 stopIfCancelled();
-                progress.report(task, (double) piece / pieces);
+                progress.report(task, (double) finished.get() / pieces);
                 work.accept(piece);
+                finished.incrementAndGet();
             } catch (Throwable cause) {
                 next.set(pieces);
                 failure.accumulateAndGet(

@@ -7,6 +7,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter
 import com.tngtech.archunit.core.importer.ImportOption
 import java.nio.file.Files
 import java.nio.file.Path
+import java.nio.file.attribute.BasicFileAttributes
 import java.util.concurrent.CancellationException
 import spock.lang.Specification
 import spock.lang.TempDir
@@ -92,7 +93,14 @@ class SolutionStoreSpec extends Specification {
         thrown(CancellationException)
         Thread.interrupted()
         files().size() in 1..<40
+
+        when: 'a period that is solved again replaces its file, which then has another identity'
+        def identity = { Path file -> Files.readAttributes(file, BasicFileAttributes).fileKey() }
+        def kept = files().collectEntries { [it, identity(it)] }
+
+        then:
         solve(omegas: omegas) == solve(omegas: omegas, store: SolutionStore.NONE)
+        kept.every { file, before -> identity(file) == before }
     }
 
     def 'a folder that cannot be written costs no result, and its solutions are kept in memory'() {
