@@ -35,6 +35,10 @@ public final class DeckPlace {
         return value;
     }
 
+    DeckPlace withAirGap(double metres) {
+        return new DeckPlace(x, y, metres, points, weights);
+    }
+
     boolean isInterpolated() {
         return weights != null;
     }

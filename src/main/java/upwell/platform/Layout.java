@@ -24,8 +24,7 @@ public final class Layout {
     private final Allowances allowances;
     private final boolean[] underDeck;
     private final double @Nullable [] airGaps;
-    private final Lazy<PointMesh> mesh = new Lazy<>(() -> new PointMesh(points(), waterplane()));
-    private final Lazy<PlaceFinder> finder = new Lazy<>(() -> new PlaceFinder(points(), mesh()));
+    private final DeckPlan plan;
     private final Optional<Lazy<DeckSurvey>> survey;
     private final Map<String, DeckPlace> named = new LinkedHashMap<>();
     private final Platform platform;
@@ -37,6 +36,7 @@ public final class Layout {
         waterplane = functions.waterplane();
         this.platform = platform;
         Optional<Outline> deck = platform.deck();
+        plan = DeckPlan.of(points, deck, waterplane);
         underDeck = new boolean[points.size()];
         for (int p = 0; p < underDeck.length; p++) {
             underDeck[p] = deck.isEmpty()
@@ -47,7 +47,8 @@ public final class Layout {
                     + deck.orElseThrow() + ". Give the deck in metres, in the axes of the transfer functions");
         }
         airGaps = platform.airGap().map(this::airGaps).orElse(null);
-        survey = platform.airGap().map(gap -> new Lazy<>(() -> new DeckSurvey(this, gap, platform.airGapVaries())));
+        survey = platform.airGap()
+                .map(gap -> new Lazy<>(() -> new DeckSurvey(this, plan, gap, platform.airGapVaries())));
         if (platform.airGapVaries()) {
             survey(); // A study's function must run now, on this thread.
         }
@@ -105,7 +106,7 @@ public final class Layout {
     /** The triangles over which values are interpolated. */
     @Internal
     public PointMesh mesh() {
-        return mesh.get();
+        return plan.mesh();
     }
 
     /** Empty without an air gap. */
@@ -200,7 +201,7 @@ public final class Layout {
     /** A position in m, with its air gap or NaN. */
     @Internal
     public DeckPlace place(double x, double y, double airGap) {
-        return finder.get().at(x, y, airGap);
+        return plan.place(x, y, airGap);
     }
 
     private DeckPlace place(NamedPoint point) {
