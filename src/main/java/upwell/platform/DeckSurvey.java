@@ -82,17 +82,17 @@ public final class DeckSurvey {
         return Optional.ofNullable(worst);
     }
 
-    /** The deck's area in m²; 0 where it has no outline and its points span none. */
+    /** The deck's area in m²; 0 where it has no outline and its points span none, or where some heights are missing. */
     public double area() {
-        return plan.areaOf((long) evenlySpread.size() + plan.samplesOverHull());
+        return coversDeck() ? plan.areaOf((long) evenlySpread.size() + plan.samplesOverHull()) : 0;
     }
 
     /** The part of it that lies over a known hull, m². */
     public double areaOverHull() {
-        return plan.areaOf(plan.samplesOverHull());
+        return coversDeck() ? plan.areaOf(plan.samplesOverHull()) : 0;
     }
 
-    /** The part of it that this upwell at the field points reaches, m². */
+    /** The part of it that this upwell at the field points reaches, m². It means nothing where {@link #area} is 0. */
     public double areaReached(double[] upwell) {
         return plan.areaOf(evenlySpread.stream()
                 .filter(place -> place.value(upwell) > place.airGap)
@@ -102,6 +102,11 @@ public final class DeckSurvey {
     /** Whether the function gave a height wherever it was asked. */
     boolean isComplete() {
         return failures == 0;
+    }
+
+    /** Whether every even sample has a height. An area measured on the others alone would be too small. */
+    private boolean coversDeck() {
+        return evenlySpread.size() == plan.samplesOverWater().size();
     }
 
     private void findPatches() {

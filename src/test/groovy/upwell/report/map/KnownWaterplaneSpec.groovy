@@ -84,6 +84,25 @@ class KnownWaterplaneSpec extends Specification {
         Math.abs(field.layout().survey().get().areaReached(field.upwell()) - (84 * 82 - COLUMNS.area)) < 10
     }
 
+    def 'no area is given where the air gap has no height #between'() {
+        given:
+        Platform platform = example()
+        def points = ResolvedPlatform.of(platform, 175, []).layout().points().collect { [it.x(), it.y()] }.toSet()
+        def survey = ResolvedPlatform.of(
+                platform.withAirGap { x, y -> unknown(x, y) && !([x, y] in points) ? Double.NaN : 15d }, 175, [])
+                .layout().survey().get()
+
+        expect: 'the impact table leaves an area of 0 blank'
+        survey.area() == 0
+        survey.areaOverHull() == 0
+
+        where:
+        between                    | unknown
+        'between any points'       | { x, y -> true }
+        'on the forward half'      | { x, y -> x > 0 }
+        'on a patch of 5 m by 5 m' | { x, y -> x.abs() < 2.5 && y.abs() < 2.5 }
+    }
+
     def 'a named point may stand between a column and the points, but not in the column'() {
         given: 'a grid whose nearest points are 2.25 m from the wall'
         Platform platform = over(coarse(), COLUMNS)
